@@ -18,3 +18,18 @@ export function plainText(spans: readonly Span[]): string {
   for (const span of spans) text += span.text;
   return text;
 }
+
+/** Joins neighbouring spans that are readable and have one style. Foreign words keep a span each. */
+export function joinSpans(spans: readonly Span[]): Span[] {
+  const joined: Span[] = [];
+  let last: Span | undefined;
+  for (const span of spans) {
+    if (last && !last.foreign && !span.foreign && last.color === span.color && last.background === span.background) {
+      last.text += span.text;
+    } else {
+      last = { ...span };
+      joined.push(last);
+    }
+  }
+  return joined;
+}
