@@ -27,42 +27,42 @@ export const spots = (...pairs: [x: number, y: number][]): Spot[] => pairs.map((
 
 /** The vale: a clearing in the woods, with a ring road round its middle. */
 export const surface = {
-  width: 80,
-  height: 60,
-  waters: [{ x: 16, y: 38, radius: 6 }],
+  width: 64,
+  height: 48,
+  waters: [{ x: 12, y: 31, radius: 5 }],
   regions: {
-    arrival: { x: 40, y: 50, radius: 6 },
-    marsh: { x: 17, y: 39, radius: 11 },
-    meadow: { x: 17, y: 17, radius: 12 },
-    ruins: { x: 40, y: 13, radius: 10 },
-    pinewood: { x: 66, y: 46, radius: 12 },
-    crags: { x: 69, y: 12, radius: 9 },
+    arrival: { x: 32, y: 41, radius: 5 },
+    marsh: { x: 13, y: 32, radius: 9 },
+    meadow: { x: 13, y: 13, radius: 10 },
+    ruins: { x: 32, y: 10, radius: 8 },
+    pinewood: { x: 53, y: 37, radius: 10 },
+    crags: { x: 55, y: 9, radius: 7 },
   },
   paths: [
-    spots([40, 39], [32, 37], [29, 31], [33, 26], [40, 24], [48, 26], [52, 31], [48, 37], [40, 39]),
-    spots([40, 51], [39.5, 45], [40, 39]),
-    spots([32, 37], [28, 39], [24.5, 39.5]),
-    spots([33, 26], [26, 21], [18, 16.5]),
-    spots([40, 24], [40, 14]),
-    spots([48, 26], [57, 21], [64, 17], [68, 12.5]),
-    spots([48, 37], [56, 41], [65, 46]),
+    spots([32, 31], [26, 29.5], [23, 25], [26, 21], [32, 19], [38, 21], [41, 25], [38, 29.5], [32, 31]),
+    spots([32, 42], [32.5, 36], [32, 31]),
+    spots([26, 29.5], [23, 31.5], [20, 32]),
+    spots([26, 21], [21, 17], [15, 13.5]),
+    spots([32, 19], [32, 10]),
+    spots([38, 21], [45, 17], [51, 14], [55, 9.5]),
+    spots([38, 29.5], [45, 33], [52, 37]),
   ],
 } as const satisfies Land;
 
 /** The cave: one great hall, held up by pillars. */
 export const cave = {
-  width: 56,
-  height: 44,
-  waters: [{ x: 9, y: 17, radius: 4 }],
+  width: 46,
+  height: 36,
+  waters: [{ x: 7, y: 14, radius: 3.5 }],
   regions: {
-    landing: { x: 28, y: 36, radius: 6 },
-    grotto: { x: 11, y: 24, radius: 10 },
-    geode: { x: 47, y: 24, radius: 9 },
-    belfry: { x: 28, y: 9, radius: 9 },
+    landing: { x: 23, y: 29, radius: 5 },
+    grotto: { x: 9, y: 20, radius: 8 },
+    geode: { x: 38, y: 20, radius: 7 },
+    belfry: { x: 23, y: 8, radius: 7 },
   },
   paths: [
-    spots([28, 38], [28, 26], [28, 15]),
-    spots([28, 28], [20, 26], [13, 23]),
-    spots([28, 26], [38, 24], [46, 19]),
+    spots([23, 30], [23, 21], [23, 13]),
+    spots([23, 23], [17, 21.5], [12, 19.5]),
+    spots([23, 21], [31, 20], [37, 16]),
   ],
 } as const satisfies Land;
