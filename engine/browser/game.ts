@@ -76,8 +76,10 @@ export interface Game {
   announce(message: string): void;
   /** Makes DOM of spans, with foreign words marked and the player's guesses kept over them. */
   text(spans: readonly Span[]): HTMLElement;
-  /** Makes an element that shows a picture's first frame, fitted to a square. */
-  icon(picture: Picture): HTMLElement;
+  /** Makes a square element that shows a picture's first frame, or the icon of a prefab id. */
+  icon(picture: Picture | string): HTMLElement;
+  /** Where a point, or the top of an entity, is in this frame: in CSS pixels from the top left of `element`. */
+  project(where: Where): { x: number; y: number } | undefined;
 
   open(panel: string): void;
   close(panel: string): void;

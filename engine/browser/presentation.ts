@@ -1,5 +1,4 @@
 import type { Notice, Notices, View } from '../play/view.ts';
-import type { Span } from '../text/span.ts';
 import type { Look, WorldLook } from './art/figure.ts';
 import type { Picture } from './art/picture.ts';
 import type { Sound } from './audio/sound.ts';
@@ -11,9 +10,10 @@ import type { Theme } from './page/theme.ts';
 export type Reactions = { [Name in keyof Notices]?: (notice: Extract<Notice, { name: Name }>, game: Game) => void };
 
 /** The player's guess at one foreign word. */
-export interface Guess extends Pick<Span, 'language'> {
+export interface Guess {
+  language: string;
   /** The word's Latin spelling, in any letter case. */
-  word: string;
+  latin: string;
   guess: string | null;
 }
 
@@ -22,6 +22,8 @@ export interface Presentation {
   title: string;
   /** By prefab id. An entity whose prefab has none is not drawn. */
   looks: Readonly<Record<string, Look>>;
+  /** What stands for a prefab in panels, by prefab id. */
+  icons?: Readonly<Record<string, Picture>>;
   /** By the world's name. */
   worlds?: Readonly<Record<string, WorldLook | ((view: View) => WorldLook)>>;
   notices?: Reactions;

@@ -89,10 +89,10 @@ export interface Figure {
   light?: Optional<Light>;
   particles?: readonly Optional<Particles>[];
   /** Loops, placed by distance, for as long as the figure names it. */
-  sound?: Optional<Sound>;
-  /** A name tag. */
+  sound?: Optional<Sound> | readonly Optional<Sound>[];
+  /** A name tag. Other players have their name in chat unless this says otherwise. */
   name?: Optional<string>;
-  /** A speech bubble. */
+  /** A bubble, as for an inscription. What the entity says in chat shows without this. */
   speech?: Optional<readonly Span[]>;
   /** How far above the ground the name and the bubble sit. The default is the top of the tallest layer. */
   height?: number;
