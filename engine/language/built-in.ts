@@ -29,12 +29,10 @@ export const gorrak: Language = defineLanguage({
   rules: {
     words: rules('the>gor a>uk an>ukh i>zog you>dru and>ag of>ob to>zu is>ur in>og it>uz no>nakh yes>hurr'),
     clusters: rules(
-      'ight>okh tion>zhug ing>urz ough>okh str>gr thr>khr th>kh sh>zh ch>gh ck>kk ng>rg nd>rz nt>rk st>zg ll>rr ' +
-        'wh>dr qu>gr ph>b ee>uu oo>aa ea>o ou>a ai>u ie>au er>ok ed>ud ly>ru',
+      'ight>okh tion>zhug ing>urz ough>ukh str>zgr thr>khr th>kh sh>zh ch>rk ck>kk ng>rg nd>rz nt>zg st>zd wh>dr ' +
+        'qu>gr ph>b bl>dar pl>bar cl>kar fl>var gl>gar sl>zar ou>u ea>au ai>ua er>or ly>ru',
     ),
-    letters: rules(
-      'a>o b>d c>k d>g e>u f>v g>b h>h i>a j>zh k>t l>r m>n n>m o>u p>b q>k r>r s>z t>k u>o v>d w>dr x>zg y>a z>sh',
-    ),
+    letters: rules('a>o b>d c>gh d>g e>u f>v g>b i>e j>dz k>t m>n n>m o>a q>kr s>z t>k u>i v>sh w>dr x>sk y>o z>ts'),
   },
   syllables: list('gor rak dru zug mok urz kha bog gra dum zor ukh bar nog hru tak'),
 });

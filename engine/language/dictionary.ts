@@ -7,14 +7,15 @@ import { scanWords } from './scan.ts';
 import { compileScript } from './script.ts';
 import { compileThresholds } from './thresholds.ts';
 import { Vocabulary } from './vocabulary.ts';
+import { WordCache } from './word-cache.ts';
 import { wordKey } from './word-key.ts';
 
-const MOST_ENTRIES = 32_768;
 const LONGEST_KEPT_WORD = 48;
 const LONGEST_KEPT_TEXT = 4096;
 
 /** What a language makes of one spelling of a word. */
 export interface Entry {
+  readonly spelling: string;
   readonly key: string;
   readonly threshold: number;
   /** The foreign form, in the case of the spelling, before and after the script. */
@@ -28,7 +29,7 @@ export class Dictionary {
   readonly #applyRules: (word: string) => string | undefined;
   readonly #applyScript: ((form: string) => string) | undefined;
   readonly #joinCompounds: (text: string, bounds: number[]) => number[];
-  readonly #entries = new Map<string, Entry>();
+  readonly #entries = new WordCache<Entry>();
   #thresholdOf: ((key: string) => number) | undefined;
   #vocabulary: Vocabulary | undefined;
   #lastBlanked = { text: '', names: [] as readonly string[], blanked: '' };
@@ -46,8 +47,9 @@ export class Dictionary {
     return this.#joinCompounds(text, scanWords(names?.length ? this.#blank(text, names) : text, markup));
   }
 
-  entryOf(spelling: string): Entry {
-    return this.#entries.get(spelling) ?? this.#addEntry(spelling);
+  /** The entry of the word between two offsets of a text. */
+  entryAt(text: string, start = 0, end = text.length): Entry {
+    return this.#entries.get(text, start, end) ?? this.#addEntry(text.slice(start, end));
   }
 
   #addEntry(slice: string): Entry {
@@ -56,9 +58,14 @@ export class Dictionary {
     const key = wordKey(spelling);
     const latin = this.#applyRules(spelling) ?? withCasing(this.#generate(key), casingOf(spelling.normalize('NFKC')));
     this.#thresholdOf ??= compileThresholds(this.#definition);
-    const entry = { key, threshold: this.#thresholdOf(key), latin, written: this.#applyScript?.(latin) ?? latin };
-    if (this.#entries.size >= MOST_ENTRIES) this.#entries.clear();
-    if (spelling.length <= LONGEST_KEPT_WORD) this.#entries.set(spelling, entry);
+    const entry = {
+      spelling,
+      key,
+      threshold: this.#thresholdOf(key),
+      latin,
+      written: this.#applyScript?.(latin) ?? latin,
+    };
+    if (spelling.length <= LONGEST_KEPT_WORD) this.#entries.add(entry);
     return entry;
   }
 

@@ -20,9 +20,10 @@
 
 /**
  * The 5,000 commonest English words, commonest first, less profanity and the endings of contractions.
+ * The list comes from speech, so its first sixteen words are put in an order that also suits written prose.
  * Forms and thresholds follow from this order, so it never changes.
  */
-export const ENGLISH_WORDS: string = `you i the to a it that and of what in me is we this he on for my your don have do no be know was not can are all with
+export const ENGLISH_WORDS: string = `the and to i a of you it in that is was he for on with what me we this my your don have do no be know not can are all
 just get here but there so they right like out go she up about if him got oh at now come one how well yeah her want
 think good see let did why who as his will going from when back okay yes gonna time look take an man where them would
 been some hey tell or us had were say could didn something really down then little way our make too never by over more

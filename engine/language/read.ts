@@ -35,14 +35,13 @@ export function read(
   let wasForeign = false;
   for (let at = 0; at < bounds.length; at += 2) {
     const start = bounds[at] ?? 0;
-    const spelling = text.slice(start, bounds[at + 1]);
-    const entry = language.dictionary.entryOf(spelling);
+    const entry = language.dictionary.entryAt(text, start, bounds[at + 1]);
     const foreign = isForeign(entry, fraction, options);
     if (start > 0) spans.push({ text: gap(text, done, start, wasForeign && foreign), foreign: false });
-    if (!foreign) spans.push({ text: spelling, foreign });
+    if (!foreign) spans.push({ text: entry.spelling, foreign });
     else if (entry.written === entry.latin) spans.push({ text: entry.written, foreign, language: language.id });
     else spans.push({ text: entry.written, foreign, language: language.id, latin: entry.latin });
-    done = start + spelling.length;
+    done = start + entry.spelling.length;
     wasForeign = foreign;
   }
   if (done < text.length) spans.push({ text: text.slice(done), foreign: false });
@@ -61,7 +60,7 @@ export function translate(language: Language, text: string, knowledge: Knowledge
   for (let at = 0; at < bounds.length; at += 2) {
     const start = bounds[at] ?? 0;
     const end = bounds[at + 1] ?? 0;
-    const entry = language.dictionary.entryOf(text.slice(start, end));
+    const entry = language.dictionary.entryAt(text, start, end);
     if (!isForeign(entry, fraction, options)) continue;
     const between = gap(text, done, start, done > 0);
     if (simplify && isOpen && BLANK.test(between)) {
@@ -90,5 +89,6 @@ function isForeign(entry: Entry, fraction: number, { learnt }: ReadOptions): boo
 
 /** Foreign words that touch, as those of Chinese do, get a space so that a reader can tell them apart. */
 function gap(text: string, from: number, to: number, partsForeignWords: boolean): string {
-  return from === to && partsForeignWords ? ' ' : text.slice(from, to);
+  if (from === to) return partsForeignWords ? ' ' : '';
+  return to - from === 1 ? text.charAt(from) : text.slice(from, to);
 }

@@ -46,7 +46,10 @@ export function compileRules({ words = [], clusters = [], letters = [] }: Rules)
   return (word) => {
     const spelling = cleanSpelling(word);
     const whole = wordTable.find(spelling) ?? bareWordTable.find(simplify(spelling));
-    const pieces = whole ? [whole] : rewrite([...simplify(spelling, named)], partTable, lengths);
+    // Spaces round a whole word are a slip of the pen, and would show as double spaces.
+    const pieces = whole
+      ? [{ ...whole, text: whole.text.trim() || whole.text }]
+      : rewrite([...simplify(spelling, named)], partTable, lengths);
     const form = join(pieces, spelling);
     return wordKey(form) === wordKey(word) && !isMarkedBy(pieces, spelling) ? undefined : form;
   };

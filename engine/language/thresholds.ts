@@ -5,10 +5,13 @@ import { wordKey } from './word-key.ts';
 
 /** The commonest 5,000 words make up about this share of a text. */
 const LISTED_WORDS = 5000;
-const LISTED_SHARE = 0.82;
-/** Past the words of grammar, one English word in five comes early, so that a beginner has some nouns to guess from. */
+const LISTED_SHARE = 0.9;
+/**
+ * Past the words of grammar, this share of English words ignores its rank. A beginner so gets some nouns to guess
+ * from, and plain speech and learned prose open up at much the same pace.
+ */
+const SCATTERED = 0.4;
 const GRAMMAR_WORDS = 50;
-const EARLY_ONE_IN = 5;
 
 const CONTRACTION = /'(?:s|t|d|m|ll|re|ve)$/;
 const ENGLISH_SPELLING = /^[a-z']+$/;
@@ -28,12 +31,17 @@ export function compileThresholds({ id, order, commonWords = [] }: LanguageDefin
   const byRank = (key: string) => shares[ranks.get(key) ?? -1] ?? Math.min(1, listed + (1 - listed) * even(key));
   if (!isEnglish) return byRank;
 
+  // The scattered words add to what a reader sees, so the others wait a little longer to keep the sum true.
+  const grammar = shares[GRAMMAR_WORDS - 1] ?? 0;
+  const lessScattered = (share: number) => share - Math.max(0, share - grammar) * SCATTERED;
+
   return (key) => {
     // The English list says nothing about which words of another script are common.
     if (!ENGLISH_SPELLING.test(key)) return even(key);
     const stem = key.replace(CONTRACTION, '');
-    const isEarly = (ranks.get(stem) ?? Infinity) >= GRAMMAR_WORDS && nextHash(hash(stem, seed)) % EARLY_ONE_IN === 0;
-    return isEarly ? even(stem) : byRank(stem);
+    const isScattered =
+      (ranks.get(stem) ?? Infinity) >= GRAMMAR_WORDS && toFraction(nextHash(hash(stem, seed))) <= SCATTERED;
+    return isScattered ? even(stem) : lessScattered(byRank(stem)) / lessScattered(1);
   };
 }
 

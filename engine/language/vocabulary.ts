@@ -90,5 +90,5 @@ function sizeOf(word: string): number {
 function roomFor(key: string): number {
   // There are far more characters in the scripts of East Asia than letters in an alphabet.
   const length = key.length + 2 * (key.match(/[\u2e80-\uffff]/g)?.length ?? 0);
-  return length <= 2 ? 20_000 : length <= 4 ? 150_000 : length <= 8 ? 600_000 : 2_000_000;
+  return length <= 2 ? 20_000 : length <= 4 ? 100_000 : length <= 8 ? 400_000 : 1_000_000;
 }

@@ -15,7 +15,7 @@ export interface Word {
 
 /** The foreign form and the threshold of one word. */
 export function lookUp(language: Language, word: string): Word {
-  const { key, latin, written, threshold } = dictionaryOf(language).entryOf(word.trim());
+  const { key, latin, written, threshold } = dictionaryOf(language).entryAt(word.trim());
   return { key, form: latin.toLowerCase(), glyphs: written.toLowerCase(), threshold };
 }
 
