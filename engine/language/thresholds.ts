@@ -10,7 +10,7 @@ const LISTED_SHARE = 0.9;
  * Past the words of grammar, this share of English words ignores its rank. A beginner so gets some nouns to guess
  * from, and plain speech and learned prose open up at much the same pace.
  */
-const SCATTERED = 0.4;
+const SCATTERED = 0.5;
 const GRAMMAR_WORDS = 50;
 
 const CONTRACTION = /'(?:s|t|d|m|ll|re|ve)$/;
