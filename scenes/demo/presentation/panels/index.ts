@@ -1,0 +1,13 @@
+import { journalGuesses, journalPanel, type Panel } from 'runegate/browser';
+import { endingPanel } from './ending.ts';
+import { goalPanel } from './goal.ts';
+import { pointerPanel } from './pointer.ts';
+
+export const panels: Panel[] = [goalPanel, pointerPanel, journalPanel, endingPanel];
+
+export const guesses = journalGuesses;
+
+/** What to tell the player when the demo itself refuses something. */
+export const reasons = {
+  noReason: 'It would be rude to pull a cairn apart without a reason.',
+};
