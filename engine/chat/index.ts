@@ -1,0 +1,14 @@
+export { plainText, type Span } from '../text/span.ts';
+export { parseAnsi } from './ansi.ts';
+export { type Argument, arg } from './arguments.ts';
+export { cleanLine } from './clean.ts';
+export { type Command, type CommandDefinition, defineCommand } from './command.ts';
+export { CommandTable, type LineContext } from './command-table.ts';
+export { type Completion, complete } from './complete.ts';
+export { EditField } from './edit-field.ts';
+export { applyFilters, defaultFilters, type Filters } from './filters.ts';
+export { type ChatFormat, formatLine } from './format.ts';
+export { ChatHistory, type HistoryLine } from './history.ts';
+export { CHAT_LIMITS } from './limits.ts';
+export { type Channel, type ChatHook, type ChatLine, type ChatMessage, chatMessage, runHooks } from './message.ts';
+export { type Reply, refusal } from './reply.ts';
