@@ -1,14 +1,14 @@
 import type { Session } from '../play/session.ts';
 import type { Input, Notice, View } from '../play/view.ts';
 import type { Span } from '../text/span.ts';
-import type { Particles } from './art/figure.ts';
+import type { Particles, Point } from './art/figure.ts';
 import type { Picture } from './art/picture.ts';
 import type { Sound } from './audio/sound.ts';
 import type { Child } from './page/dom.ts';
 import type { Panel } from './page/panel.ts';
 
 /** A point of the world, or the uid of an entity in view. */
-export type Where = { x: number; y: number } | string | null;
+export type Where = Point | string | null;
 
 /** A key, a gamepad button, or both. */
 export interface Binding {
@@ -52,6 +52,8 @@ export interface Game {
   readonly reducedMotion: boolean;
   /** How close the camera is, from 0.5 to 2. */
   zoom: number;
+  /** How far the camera looks away from the player, in units. */
+  pan: Point;
 
   send(input: Input): void;
   /** Calls `changed` now, and again whenever what `select` picks differs in content. */
@@ -61,7 +63,7 @@ export interface Game {
   /** Calls `update` every frame with the wall time since the last, paused or not. */
   onFrame(update: (seconds: number) => void): void;
   /** Calls `act` when the player clicks or taps the world. Returning true keeps the player from walking there. */
-  onPick(act: (point: { x: number; y: number }, uids: readonly string[]) => boolean): void;
+  onPick(act: (point: Point, uids: readonly string[]) => boolean): void;
   /** Calls `act` at each press, except while the player is typing. */
   bind(binding: Binding, act: () => void): void;
 
@@ -79,7 +81,7 @@ export interface Game {
   /** Makes a square element that shows a picture's first frame, or the icon of a prefab id. */
   icon(picture: Picture | string): HTMLElement;
   /** Where a point, or the top of an entity, is in this frame: in CSS pixels from the top left of `element`. */
-  project(where: Where): { x: number; y: number } | undefined;
+  project(where: Where): Point | undefined;
 
   open(panel: string): void;
   close(panel: string): void;

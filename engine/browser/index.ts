@@ -7,3 +7,4 @@ export { type Child, h, redraw } from './page/dom.ts';
 export type { Panel } from './page/panel.ts';
 export type { Theme } from './page/theme.ts';
 export { definePresentation, type Guess, type Presentation, type Reactions } from './presentation.ts';
+export { type StartOptions, startGame } from './start-game.ts';

@@ -47,10 +47,5 @@ export interface Presentation {
 
 /** Declares how a scene looks and sounds. */
 export function definePresentation(presentation: Presentation): Presentation {
-  const ids = new Set(['settings']);
-  for (const { id } of presentation.panels ?? []) {
-    if (ids.has(id)) throw new Error(`"${presentation.title}" has two panels with the id "${id}". Rename one.`);
-    ids.add(id);
-  }
   return presentation;
 }

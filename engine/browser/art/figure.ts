@@ -6,6 +6,12 @@ import type { Picture } from './picture.ts';
 /** An entry of a list that is skipped when falsy, so that `lit && flame` can stand in it. */
 export type Optional<T> = T | false | null | undefined;
 
+/** A place in the world, or on the screen. */
+export interface Point {
+  x: number;
+  y: number;
+}
+
 /** Where a layer stands relative to its entity. */
 export interface Pose {
   x?: number;
@@ -102,9 +108,7 @@ export interface Figure {
 export type Look = Figure | ((entity: EntityView, view: View) => Figure);
 
 /** A rectangle of the world, from its top left corner. */
-export interface Area {
-  x: number;
-  y: number;
+export interface Area extends Point {
   width: number;
   height: number;
 }
@@ -116,7 +120,7 @@ export interface WorldLook {
   /** Paints the terrain of `area` in world coordinates. It runs once a tile, so it must depend on place alone. */
   ground?(context: CanvasRenderingContext2D, area: Area): void;
   /** Figures that are not entities. */
-  scenery?: readonly (Figure & { x: number; y: number })[];
+  scenery?: readonly (Figure & Point)[];
   /** The colour of the light where no lamp reaches: white by day, which is the default, and near black in a cave. */
   light?: string;
   weather?: readonly Particles[];

@@ -18,6 +18,8 @@ export interface Panel {
   menu?: { key?: string; icon?: string };
   /** Stops time while the panel is open, where the session allows that. */
   pauses?: boolean;
+  /** Style rules that come with the panel. */
+  css?: string;
   /** Fills the element, once. Whatever it registers with `game` ends when the game stops. */
   mount(element: HTMLElement, game: Game): void;
   /** The player has closed the panel. */

@@ -1,0 +1,33 @@
+import type { Point } from '../art/figure.ts';
+
+const MARGIN = 6;
+
+/** Holds elements over points of the stage, without ever asking the browser for a layout. */
+export class Pins {
+  readonly #sizes = new WeakMap<Element, { width: number; height: number }>();
+  readonly #places = new WeakMap<Element, string>();
+  readonly #observer = new ResizeObserver((entries) => {
+    for (const { target, contentRect } of entries) this.#sizes.set(target, contentRect);
+  });
+
+  constructor(signal: AbortSignal) {
+    signal.addEventListener('abort', () => this.#observer.disconnect());
+  }
+
+  /** Stands an element on a point, moved as little as keeps it within `room`. */
+  hold(element: HTMLElement, foot: Point, room: { width: number; height: number }): void {
+    if (!this.#places.has(element)) this.#observer.observe(element);
+    const size = this.#sizes.get(element);
+    const { width, height } = size ?? { width: 0, height: 0 };
+    const x = Math.round(Math.max(MARGIN, Math.min(room.width - width - MARGIN, foot.x - width / 2)));
+    const y = Math.round(Math.max(MARGIN, Math.min(room.height - MARGIN, foot.y) - height));
+    const place = size?.width ? `${x}px ${y}px` : '-200vw 0';
+    if (place !== this.#places.get(element)) element.style.translate = place;
+    this.#places.set(element, place);
+  }
+
+  remove(element: HTMLElement): void {
+    this.#observer.unobserve(element);
+    element.remove();
+  }
+}

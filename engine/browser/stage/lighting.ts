@@ -1,0 +1,65 @@
+import { Color } from 'pixi.js';
+import { blankCanvas } from '../art/atelier.ts';
+import type { Light, Point } from '../art/figure.ts';
+import type { Camera } from './camera.ts';
+import { Sheet } from './sheet.ts';
+import { textureOf } from './textures.ts';
+
+/** Light changes slowly across the screen, so a small map, stretched, shows it as well as a large one. */
+const SIZE = 160;
+const FALLOFF = [
+  [0, 1],
+  [0.35, 0.85],
+  [0.6, 0.45],
+  [0.8, 0.14],
+  [1, 0],
+] as const;
+
+/** Darkness, and the lights in it: a map of the light at each place, by which the stage is multiplied. */
+export class Lighting {
+  readonly sheet = new Sheet('multiply');
+  readonly #context = blankCanvas(SIZE, SIZE);
+  readonly #texture = textureOf(this.#context.canvas);
+  #pools: (Point & { radius: number; color: string; strength: number })[] = [];
+  #painted = '';
+
+  /** Adds a light to this frame. */
+  shine({ radius, color = 'white', strength = 1, flicker = 0, x = 0, y = 0 }: Light, at: Point, seconds: number): void {
+    const waver = flicker * (Math.sin(seconds * 7.3) * 0.6 + Math.sin(seconds * 17.1) * 0.4);
+    if (radius > 0) this.#pools.push({ x: at.x + x, y: at.y + y, radius: radius * (1 + waver), color, strength });
+  }
+
+  /** Lays the frame's lights over the ambient colour, and says whether the map changed. */
+  draw(ambient: string | undefined, camera: Camera): boolean {
+    const pools = this.#pools.filter((pool) => camera.sees(pool, pool.radius));
+    this.#pools = [];
+    if (ambient === undefined) return false;
+    this.sheet.put(this.#texture, 0, 0, { scaleX: camera.width / SIZE, scaleY: camera.height / SIZE });
+    const { area } = camera;
+    const painted = JSON.stringify([ambient, area, pools]);
+    if (painted === this.#painted) return false;
+    this.#painted = painted;
+
+    const context = this.#context;
+    context.resetTransform();
+    context.globalCompositeOperation = 'source-over';
+    context.fillStyle = ambient;
+    context.fillRect(0, 0, SIZE, SIZE);
+    context.scale(SIZE / area.width, SIZE / area.height);
+    context.translate(-area.x, -area.y);
+    context.globalCompositeOperation = 'screen';
+    for (const { x, y, radius, color, strength } of pools) {
+      const glow = context.createRadialGradient(x, y, 0, x, y, radius);
+      const shade = new Color(color);
+      for (const [at, share] of FALLOFF) glow.addColorStop(at, shade.setAlpha(share * strength).toRgbaString());
+      context.fillStyle = glow;
+      context.fillRect(x - radius, y - radius, radius * 2, radius * 2);
+    }
+    this.#texture.source.update();
+    return true;
+  }
+
+  destroy(): void {
+    this.#texture.destroy(true);
+  }
+}
