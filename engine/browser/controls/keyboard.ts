@@ -41,9 +41,11 @@ export function listenToKeyboard(controls: Controls): void {
     // On a page with other things on it, the game takes only the keys that nothing else has the focus for.
     const isOurs = target === document.body || (target instanceof Node && element.contains(target));
     if (!isOurs || event.defaultPrevented || event.isComposing) return;
-    if (event.ctrlKey || event.metaKey || event.altKey) return releaseAll();
+    // macOS sends no key-up for a key that is let go under Command.
+    if (event.metaKey) releaseAll();
+    if (event.ctrlKey || event.metaKey || event.altKey) return;
     controls.use('keyboard');
-    if (key === 'Escape') return event.repeat ? undefined : controls.back();
+    if (key === 'Escape' && !event.repeat) controls.back();
     if (is(target, TYPED_IN) || ((key === 'Enter' || key === ' ') && is(target, PRESSED))) return;
     const direction = DIRECTIONS[code];
     if (direction && desk.blocks) {

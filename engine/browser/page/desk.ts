@@ -105,7 +105,7 @@ export class Desk {
   /** Moves the focus through the controls of the panel in front. */
   focusNext(step: number): void {
     const controls = this.front ? controlsIn(this.front.frame) : [];
-    const at = controls.findIndex((control) => control === document.activeElement);
+    const at = controls.findIndex((control) => control.matches(':focus'));
     controls.at(at < 0 ? Math.min(step, 0) : (at + step) % controls.length)?.focus();
   }
 

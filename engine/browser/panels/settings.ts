@@ -34,7 +34,14 @@ export function settingsPanel(preferences: Preferences): Panel {
     css,
     mount(element) {
       const oninput = (): void => preferences.set({ volume: volume.valueAsNumber });
-      const volume = h('input', { type: 'range', min: 0, max: 1, step: 0.05, value: preferences.values.volume, oninput });
+      const volume = h('input', {
+        type: 'range',
+        min: 0,
+        max: 1,
+        step: 0.05,
+        value: preferences.values.volume,
+        oninput,
+      });
       element.append(
         h('label', {}, 'Volume', volume),
         toggle('Mute', 'muted'),

@@ -77,7 +77,9 @@ export class Camera {
   /** Whether anything within `reach` of a point can be on screen. */
   sees({ x, y }: Point, reach: number): boolean {
     const { area } = this;
-    return x > area.x - reach && x < area.x + area.width + reach && y > area.y - reach && y < area.y + area.height + reach;
+    return (
+      x > area.x - reach && x < area.x + area.width + reach && y > area.y - reach && y < area.y + area.height + reach
+    );
   }
 
   pixelX(x: number): number {

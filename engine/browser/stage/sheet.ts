@@ -63,7 +63,14 @@ export class Sheet {
   }
 
   #grow(): Slot {
-    const slot = { sprite: this.container.addChild(new Sprite()), scaleX: 1, scaleY: 1, rotation: 0, alpha: 1, tint: 'white' };
+    const slot = {
+      sprite: this.container.addChild(new Sprite()),
+      scaleX: 1,
+      scaleY: 1,
+      rotation: 0,
+      alpha: 1,
+      tint: 'white',
+    };
     this.#slots.push(slot);
     return slot;
   }

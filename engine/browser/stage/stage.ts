@@ -104,7 +104,9 @@ export class Stage {
     // A WebGL canvas can be read only in the task that drew it.
     this.#render();
     return new Promise((resolve, reject) => {
-      this.canvas.toBlob((png) => (png ? resolve(png) : reject(new Error('The browser made no picture of the stage.'))));
+      this.canvas.toBlob((png) =>
+        png ? resolve(png) : reject(new Error('The browser made no picture of the stage.')),
+      );
     });
   }
 
