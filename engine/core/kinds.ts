@@ -1,0 +1,45 @@
+import type { Component, ComponentType } from './component.ts';
+import type { Columns } from './packed.ts';
+
+/** What a query asks for: a component class, or a tag. */
+export type Term = ComponentType | string;
+
+/** What one world knows of one component class or tag. It is also the component that bitecs sees. */
+export class Kind {
+  readonly id: string;
+  /** This kind and those of the classes it extends, since a subclass answers for its parents. */
+  readonly family: Kind[] = [this];
+  /** By entity index, active or not. */
+  readonly instances: (Component | undefined)[] = [];
+  /** Counts changes of membership, so that queries know when they are stale. */
+  version = 0;
+  /** The names of the state's fields, learnt from the first instance. */
+  fields: readonly string[] | undefined;
+  columns: Columns | undefined;
+
+  constructor(id: string) {
+    this.id = id;
+  }
+}
+
+/** One world's kinds, made on first use. */
+export class Kinds {
+  readonly #kinds = new Map<Term, Kind>();
+
+  of(term: Term): Kind {
+    return this.#kinds.get(term) ?? this.#make(term);
+  }
+
+  #make(term: Term): Kind {
+    const id = typeof term === 'string' ? term : term?.id;
+    if (typeof id !== 'string' || id === '') {
+      const name = typeof term === 'function' ? term.name : String(term);
+      throw new Error(`${name} is not a component with an id. Extend Component, and add: static readonly id = '…'.`);
+    }
+    const kind = new Kind(id);
+    const parent = typeof term === 'string' ? undefined : (Object.getPrototypeOf(term) as Partial<ComponentType>);
+    if (parent?.id) kind.family.push(...this.of(parent as ComponentType).family);
+    this.#kinds.set(term, kind);
+    return kind;
+  }
+}

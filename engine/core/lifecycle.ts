@@ -1,0 +1,156 @@
+import type { Component, ComponentType } from './component.ts';
+import { Entity } from './entity.ts';
+import type { Point } from './maths.ts';
+import { mount, unmount, wake, wire } from './mounting.ts';
+import type { AnyPrefab } from './prefab.ts';
+import { copyState } from './state.ts';
+import { Transform } from './transform.ts';
+import type { World } from './world.ts';
+
+/** Brings one world's entities and components to life, switches them on and off, and ends them. */
+export class Lifecycle {
+  /** Living entities by uid, oldest first. */
+  readonly living = new Map<string, Entity>();
+  /** How many entities this world has ever made, and ever destroyed. Travel changes neither. */
+  spawned = 0;
+  destroyed = 0;
+  /** While set, components become active with no `onEnable`: they were active when saved. */
+  restoring = false;
+  readonly #world: World;
+  #arrivals = 0;
+
+  constructor(world: World) {
+    this.#world = world;
+  }
+
+  spawn(prefab: AnyPrefab, props: object | undefined, at: Point | undefined): Entity {
+    const world = this.#world;
+    world.guard.allowChange('spawn');
+    const kept = props && copyState(props, `Prefab "${prefab.id}": props`);
+    const entity = this.admit(`${world.name}:${++this.spawned}`, prefab.id);
+    try {
+      this.build(entity, prefab, kept);
+      if (at) (entity.find(Transform) ?? wire(entity, () => mount(entity, Transform))).moveTo(at);
+      wake(entity);
+    } catch (error) {
+      this.destroyed++;
+      this.release(entity);
+      throw error;
+    }
+    entity.stage = 'living';
+    this.refreshEntity(entity);
+    return entity;
+  }
+
+  /** Makes an empty entity, to be built. */
+  admit(uid: string, prefab: string): Entity {
+    const entity = new Entity(this.#world, uid, prefab);
+    entity.order = this.#arrivals++;
+    entity.stage = 'wiring';
+    this.#world.queries.admit(entity);
+    this.living.set(uid, entity);
+    return entity;
+  }
+
+  /** Runs the prefab and each `awake`. The prefab gets a copy of the props, so that the saved ones never change. */
+  build(entity: Entity, prefab: AnyPrefab, props: object | undefined): void {
+    entity.props = props;
+    const given = props ? copyState(props) : {};
+    wire(entity, () => prefab.build(entity, given as never));
+    wake(entity);
+    entity.wiredTags = entity.tagList;
+  }
+
+  add<Instance extends Component>(entity: Entity, type: ComponentType<Instance>, props: object | undefined): Instance {
+    const { guard, scene } = this.#world;
+    if (guard.wiring === entity) return mount(entity, type, props);
+    guard.allowChange('add a component to another entity');
+    if (!entity.alive) throw new Error(`"${entity.prefab}" is destroyed or gone, so it cannot gain ${type.name}.`);
+    if (scene.componentsById.get(type.id) !== type && !entity.removed.includes(type) && !entity.has(type)) {
+      throw new Error(
+        `"${entity.prefab}" gains ${type.name} after its prefab has run, so a save must be able to name it. List it in the scene: components: [${type.name}].`,
+      );
+    }
+    const component = wire(entity, () => mount(entity, type, props));
+    wake(entity);
+    for (const each of entity.mounted) this.refresh(each);
+    return component;
+  }
+
+  remove(component: Component): void {
+    const { entity } = component;
+    const type = component.constructor as ComponentType;
+    if (component.$stage === 'leaving' || entity.stage === 'dying') return;
+    const dependent = entity.mounted.find(({ constructor: other }) =>
+      (other as ComponentType).requires?.some((needed) => component instanceof needed),
+    );
+    if (dependent) throw new Error(`${dependent.constructor.name} requires ${type.name}. Remove it first.`);
+    if (entity.stage !== 'wiring') {
+      this.#world.guard.allowChange('remove a component');
+      if (!entity.removed.includes(type)) entity.removed = entity.removed.concat(type);
+      component.$stage = 'leaving';
+      this.refresh(component);
+      component.onDestroy?.();
+    }
+    unmount(component);
+  }
+
+  /** Makes an entity, its components and all that it owns as active as their switches say. */
+  refreshEntity(entity: Entity): void {
+    const active = entity.enabled && (entity.owner?.isActive ?? true);
+    if (entity.stage !== 'living' || active === entity.isActive) return;
+    const { queries, kinds } = this.#world;
+    entity.isActive = active;
+    for (const tag of entity.tagList) queries[active ? 'join' : 'part'](entity, kinds.of(tag));
+    for (const component of entity.mounted) this.refresh(component);
+    for (const owned of entity.owned) this.refreshEntity(owned);
+  }
+
+  refresh(component: Component): void {
+    const { entity, $stage: stage } = component;
+    const active = entity.isActive && component.$enabled && (stage === 'awake' || stage === 'started');
+    if (active === component.$active) return;
+    component.$active = active;
+    this.#world.queries[active ? 'join' : 'part'](entity, component.$kind);
+    if (active && stage === 'awake') this.#world.phases.awaitStart(component);
+    if (this.restoring) return;
+    if (active) component.onEnable?.();
+    else component.onDisable?.();
+  }
+
+  /** Its own hooks run before what it owns is destroyed, so that one of them can still let go of something. */
+  destroy(entity: Entity): void {
+    if (entity.stage === 'dying' || entity.stage === 'dead') return;
+    this.#world.guard.allowChange('destroy');
+    entity.stage = 'dying';
+    try {
+      entity.emit('destroyed');
+      for (const component of entity.mounted) {
+        if (component.$stage === 'leaving') continue;
+        component.$stage = 'leaving';
+        if (component.onDisable) this.refresh(component);
+        component.onDestroy?.();
+      }
+    } finally {
+      while (entity.owned[0]) {
+        const owned = entity.owned[0];
+        this.destroy(owned);
+        owned.link(null);
+      }
+      this.destroyed++;
+      this.release(entity);
+    }
+  }
+
+  /** Takes one entity out of the world, and runs no hook. */
+  release(entity: Entity): void {
+    const { queries, kinds, switchboard } = this.#world;
+    for (const tag of entity.tagList) queries.outdate(entity, kinds.of(tag));
+    entity.stage = 'dead';
+    for (const component of entity.mounted) unmount(component);
+    switchboard.forget(entity);
+    queries.dismiss(entity);
+    this.living.delete(entity.uid);
+    entity.clear();
+  }
+}
