@@ -1,0 +1,31 @@
+import { chatPanel, definePresentation } from 'runegate/browser';
+import { people } from './looks/people.ts';
+import { portals } from './looks/portals.ts';
+import { things } from './looks/things.ts';
+import { guesses, panels, reasons } from './panels/index.ts';
+import { icon, itemIds } from './pictures/items.ts';
+import { portrait } from './pictures/traveller.ts';
+import { reactions } from './reactions.ts';
+import { caveAir, valeAir } from './sounds/ambience.ts';
+import { learning } from './sounds/effects.ts';
+import { fonts, theme } from './theme.ts';
+import { cavern } from './worlds/cavern.ts';
+import { vale } from './worlds/vale.ts';
+
+const shapes = ['wanderer', 'fox', 'owl', 'stag'] as const;
+
+/** How the demo looks and sounds. Every picture is drawn in code, and every sound is made in it. */
+export default definePresentation({
+  title: 'Runegate',
+  looks: { ...people, ...portals, ...things },
+  icons: Object.fromEntries([...itemIds.map((id) => [id, icon(id)]), ...shapes.map((id) => [id, portrait(id)])]),
+  worlds: { surface: vale, cave: cavern },
+  notices: reactions,
+  panels: [...panels, chatPanel()],
+  guesses,
+  reasons,
+  theme,
+  fonts,
+  preload: [valeAir, caveAir, learning.level],
+  sight: 18,
+});

@@ -1,0 +1,93 @@
+import type { Area } from 'runegate/browser';
+import { type Spot, surface } from '../../land.ts';
+import { at, flat } from '../paint/brushes.ts';
+import { along, noise } from '../paint/chance.ts';
+import { lit, mix, palette, shade, thin } from '../paint/palette.ts';
+import type { Canvas } from '../paint/picture.ts';
+import { leaf, oval } from '../paint/shapes.ts';
+import { paving, pebble, pool, track, underpaint } from './ground.ts';
+import { belonging, nearest, outside, type Plot, scatter, touches, tracks } from './survey.ts';
+
+const { arrival, marsh, meadow, ruins, pinewood, crags } = surface.regions;
+
+const TINTS = [
+  [meadow, '#a9c05c'],
+  [marsh, '#5c9c68'],
+  [pinewood, '#587d52'],
+  [crags, '#9da378'],
+] as const;
+
+const paths = tracks(surface);
+const courts = [
+  { ...arrival, radius: 4 },
+  { ...ruins, y: ruins.y + 0.5, radius: 6 },
+];
+
+/** Wherever nothing grows. */
+export const bare = [
+  ...paths,
+  ...surface.waters,
+  ...courts.map((court) => ({ ...court, radius: court.radius * 0.72 })),
+];
+
+function turf(spot: Spot): string {
+  const rolling = noise(spot.x / 7, spot.y / 5) * 0.7 + noise(spot.x / 2.6, spot.y / 2, 1) * 0.3;
+  const open = mix('#5f9a50', '#9dbf5a', rolling);
+  const local = TINTS.reduce((colour, [region, tint]) => mix(colour, tint, belonging(spot, region) * 0.62), open);
+  return mix(local, '#244a48', Math.max(0, Math.min(0.9, (outside(spot, surface) + 3) / 6)));
+}
+
+function tuft(c: Canvas, { x, y, random }: Plot): void {
+  const blades = new Path2D();
+  for (const side of [-1, 0, 1]) {
+    blades.addPath(leaf(x + side * 0.05, y, random(0.14, 0.28), -1.5 + side * random(0.3, 0.6), 0.2));
+  }
+  const ground = turf({ x, y });
+  flat(c, blades, random() < 0.6 ? mix(ground, palette.fern, 0.42) : mix(ground, '#e4ec8c', 0.36));
+}
+
+function wildflower(c: Canvas, { x, y, random }: Plot): void {
+  const colour = along(
+    [palette.gold, palette.cream, palette.rose, '#a9b8ff', palette.poppy],
+    noise(x / 5, y / 5, 3) * 1.3 - 0.15,
+  );
+  flat(c, leaf(x, y + 0.14, 0.15, -0.7), palette.moss);
+  at(c, { x, y, scale: random(0.7, 1.2), tall: 0.85 }, () => {
+    for (let petal = 0; petal < 5; petal++)
+      flat(c, oval(Math.sin(petal * 1.257) * 0.05, -Math.cos(petal * 1.257) * 0.05, 0.036), colour);
+    flat(c, oval(0, 0, 0.028), colour === palette.gold ? palette.rust : palette.gold);
+  });
+}
+
+function lily(c: Canvas, { x, y, random }: Plot): void {
+  at(c, { x, y, scale: random(0.22, 0.42), tall: 0.66 }, () => {
+    flat(c, oval(0.1, 0.3, 1), thin(palette.dusk, 0.22));
+    at(c, { turn: random(0, 6) }, () => flat(c, 'M0 0L.96 -.28A1 1 0 1 0 .96 .28Z', lit(palette.moss, random(0, 0.3))));
+  });
+  if (random() > 0.3) return;
+  for (const angle of [-2.9, -0.24, -2.3, -0.84, -1.57])
+    flat(c, leaf(x, y, 0.24, angle), lit(palette.rose, Math.sin(-angle) * 0.6));
+}
+
+/** Paints one tile of the vale. */
+export function valeGround(c: Canvas, area: Area): void {
+  underpaint(c, area, turf);
+  track(c, area, paths, '#cfab74');
+  for (const court of courts) paving(c, area, court, mix(palette.stone, palette.sand, 0.4), '#96935e');
+  for (const water of surface.waters) pool(c, area, water, { bank: palette.sand, ...palette });
+  for (const plot of scatter(area, 1.1, 0.6)) {
+    const depth = -nearest(plot, surface.waters);
+    if (depth > 0.6 && depth < 2.6 && noise(plot.x / 2, plot.y / 2, 2) > 0.5) lily(c, plot);
+  }
+  const clearings = bare.filter((patch) => touches(area, patch, patch.radius + 1));
+  for (const plot of scatter(area, 0.42, 0.4)) {
+    const { x, y, random } = plot;
+    if (nearest(plot, clearings) < 0.04 || nearest(plot, surface.waters) < 0.5 || outside(plot, surface) > 3) continue;
+    const bloom = (noise(x / 2.5, y / 2, 4) - 0.62 + belonging(plot, meadow) * 0.24) * (1 - belonging(plot, pinewood));
+    if (random() < bloom * 1.3) wildflower(c, plot);
+    else if (random() < belonging(plot, crags) * 0.2) pebble(c, random, x, y, palette.stone);
+    else if (random() < belonging(plot, pinewood) * 0.3)
+      flat(c, leaf(x, y, 0.26, random(0, 6), 0.14), shade(palette.wood, 0.1));
+    else if (random() < noise(x / 1.6, y / 1.2, 5) - 0.14) tuft(c, plot);
+  }
+}
