@@ -50,7 +50,7 @@ export const skarn: Language = defineLanguage({
   ),
   script: Object.fromEntries(
     pairs(
-      'a>ᚨ b>ᛒ c>ᛍ d>ᛞ e>ᛖ f>ᚠ g>ᚷ h>ᚺ i>ᛁ j>ᛃ k>ᚲ l>ᛚ m>ᛗ n>ᚾ o>ᛟ p>ᛈ q>ᛩ r>ᚱ s>ᛊ t>ᛏ u>ᚢ v>ᚡ w>ᚹ x>ᛪ y>ᛇ z>ᛉ th>ᚦ ng>ᛜ',
+      'a>ᚨ b>ᛒ c>ᛍ d>ᛞ e>ᛖ f>ᚠ g>ᚷ h>ᚺ i>ᛁ j>ᛃ k>ᚲ l>ᛚ m>ᛗ n>ᚾ o>ᛟ p>ᛈ q>ᛩ r>ᚱ s>ᛊ t>ᛏ u>ᚢ v>ᚹ w>ᚡ x>ᛪ y>ᛇ z>ᛉ th>ᚦ ng>ᛜ',
     ),
   ),
 });

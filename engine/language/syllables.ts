@@ -38,7 +38,8 @@ export class Syllables {
         state = nextHash(state);
         const form = this.#spell(state, count);
         // Syllables that are all awkward, or too few to go round, still give a word in the end.
-        if (count > MOST_SYLLABLES ? form !== key : isFree(form) && (count > fewest || !isAwkward(form))) return form;
+        const canBeSaid = count > fewest + 1 || !isAwkward(form);
+        if (count > MOST_SYLLABLES ? form !== key : canBeSaid && isFree(form)) return form;
       }
     }
   }

@@ -6,7 +6,7 @@ const WINDOWS_1252 = '€\u0081‚ƒ„…†‡ˆ‰Š‹Œ\u008dŽ\u008f\u0090
  * dropped and every line ends in `\n`. Throws for bytes that are not text; `source` names the file in that error.
  */
 export function decodeText(bytes: Uint8Array, source = 'The file'): string {
-  const text = decode(bytes);
+  const text = decode(bytes, source);
   if (text === undefined || text.includes('\0')) {
     throw new Error(`${source} is not text in UTF-8, UTF-16 or Windows-1252. Save it as UTF-8 text.`);
   }
@@ -18,13 +18,19 @@ export function tidyText(text: string): string {
   return text.replace(/^\ufeff+/, '').replace(/\r{1,2}\n|\r/g, '\n');
 }
 
-function decode(bytes: Uint8Array): string | undefined {
+function decode(bytes: Uint8Array, source: string): string | undefined {
   const declared = declaredEncoding(bytes);
   try {
     return new TextDecoder(declared ?? 'utf-8', { fatal: true }).decode(bytes);
   } catch {
-    return declared ? undefined : decodeWindows1252(bytes);
+    if (declared?.startsWith('utf-16')) return undefined;
   }
+  // Windows-1252 seldom spells a character of UTF-8 by chance, so many of those mean a damaged file of UTF-8.
+  const lossy = new TextDecoder().decode(bytes);
+  const count = (pattern: RegExp) => lossy.match(pattern)?.length ?? 0;
+  if (!declared && count(/[^\p{ASCII}\ufffd]/gu) < count(/\ufffd/g)) return decodeWindows1252(bytes);
+  const line = lossy.slice(0, lossy.indexOf('\ufffd')).split('\n').length;
+  throw new Error(`${source} is not text in one encoding: line ${line} breaks its UTF-8. Retype that line.`);
 }
 
 function declaredEncoding(bytes: Uint8Array): string | undefined {

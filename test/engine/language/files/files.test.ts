@@ -64,6 +64,11 @@ test.each([
   ['a.json', `{"id":"a","lexicon":${'['.repeat(1e5)}${']'.repeat(1e5)}}`, /^a\.json: lexicon\[0\] is a list/],
   ['a.xml', '<words>\n<word>zug</word>', /^a\.xml, line 2: <words> is never closed/],
   ['a.xml', '<!DOCTYPE a [<!ENTITY b "c">]><a>&b;</a>', /^a\.xml, line 1: &b; is not an entity/],
+  [
+    'a.txt',
+    Buffer.concat([Buffer.from('gröm\nzög\n'), Buffer.of(0xe9)]),
+    /^a\.txt is not text in one encoding: line 3/,
+  ],
   ['a.txt', ' \n', /^a\.txt is empty/],
   ['a.xlsx', Uint8Array.of(80, 75, 3, 4, 0, 0, 0, 0), /^a\.xlsx is not text/],
   ['a.txt', new Uint8Array(11 * 1024 * 1024), /^a\.txt is larger than 10 MB/],
