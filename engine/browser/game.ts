@@ -76,7 +76,10 @@ export interface Game {
   toast(...message: Child[]): void;
   /** Tells a screen reader alone. */
   announce(message: string): void;
-  /** Makes DOM of spans, with foreign words marked and the player's guesses kept over them. */
+  /**
+   * Makes DOM of spans, with foreign words marked and the player's guesses kept over them. A click on such a word
+   * sends `element` an `rg-word` event, whose `detail` is `{ language, latin }`.
+   */
   text(spans: readonly Span[]): HTMLElement;
   /** Makes a square element that shows a picture's first frame, or the icon of a prefab id. */
   icon(picture: Picture | string): HTMLElement;

@@ -9,5 +9,7 @@ export { journalGuesses, journalPanel } from './journal/journal-panel.ts';
 export { type Child, h, redraw } from './page/dom.ts';
 export type { Panel } from './page/panel.ts';
 export type { Theme } from './page/theme.ts';
+export { languagesPanel } from './panels/languages-panel.ts';
+export { scrollPanel } from './panels/scroll/scroll-panel.ts';
 export { definePresentation, type Guess, type Presentation, type Reactions } from './presentation.ts';
 export { type StartOptions, startGame } from './start-game.ts';

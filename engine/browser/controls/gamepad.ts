@@ -56,7 +56,7 @@ export function listenToGamepads(controls: Controls): void {
     // Walking takes the focus out of a side panel, so that the confirm button acts on the world again.
     if (walks && desk.front?.frame.contains(document.activeElement)) game.element.focus();
     steering.set('gamepad', walks ? push : STILL);
-    if (Math.abs(axis(3)) > DEAD_ZONE) desk.front?.body.scrollBy(0, axis(3) * SCROLL_SPEED * seconds);
+    if (Math.abs(axis(3)) > DEAD_ZONE) desk.scroll(axis(3) * SCROLL_SPEED * seconds);
     for (const button of down) if (!before.has(button)) press(controls, button);
     before = down;
   });

@@ -35,7 +35,7 @@ export class Curtain {
 
   explain(error: unknown): void {
     const cause = error instanceof Error ? error.message : String(error);
-    const reload = h('button', { class: 'rg-button rg-primary', onclick: () => location.reload() }, 'Reload');
+    const reload = h('button', { class: 'rg-primary', onclick: () => location.reload() }, 'Reload');
     this.#show(h('p', { role: 'alert' }, `The game cannot go on. ${cause}`), reload);
   }
 

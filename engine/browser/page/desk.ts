@@ -74,7 +74,8 @@ export class Desk {
     if (rival) this.dismiss(rival.panel.id);
     frame.hidden = false;
     this.#changed();
-    if (this.blocks && this.front?.frame === frame) frame.focus({ preventScroll: true });
+    const isTyping = !this.blocks && document.activeElement?.matches('input, textarea');
+    if (this.front?.frame === frame && !isTyping) frame.focus({ preventScroll: true });
   }
 
   close(id: string): void {
@@ -109,6 +110,12 @@ export class Desk {
     controls.at(at < 0 ? Math.min(step, 0) : (at + step) % controls.length)?.focus();
   }
 
+  /** Scrolls the panel in front, or the part of it that is marked `data-scrolls`. */
+  scroll(pixels: number): void {
+    const body = this.front?.body;
+    (body?.querySelector('[data-scrolls]') ?? body)?.scrollBy(0, pixels);
+  }
+
   #place(panel: Panel): void {
     const { id, title, place, menu } = panel;
     if (this.#placed.has(id)) throw new Error(`Two panels have the id "${id}". Rename one.`);
@@ -116,7 +123,7 @@ export class Desk {
     const frame = h('section', { 'data-panel': id, 'aria-label': title }, body);
     if (place === 'settings') frame.prepend(h('h3', {}, title));
     if (place === 'window' || place === 'side') {
-      const close = { class: 'rg-close', 'aria-label': 'Close', onclick: () => this.dismiss(id) };
+      const close = { class: 'rg-bare rg-close', 'aria-label': 'Close', onclick: () => this.dismiss(id) };
       frame.className = 'rg-paper';
       frame.prepend(h('h2', {}, title));
       frame.append(h('button', close, glyph(glyphs.close)));
@@ -133,7 +140,7 @@ export class Desk {
       else if (this.front?.panel.place !== 'cover') this.open(id);
     };
     if (key) this.#game.bind({ key, label: title }, toggle);
-    const button = h('button', { title, 'aria-label': title, 'aria-keyshortcuts': key, onclick: toggle }, glyph(icon));
+    const button = h('button', { class: 'rg-bare', title, 'aria-label': title, 'aria-keyshortcuts': key, onclick: toggle }, glyph(icon));
     if (key) button.append(h('kbd', { 'aria-hidden': 'true' }, key.toUpperCase()));
     return this.#menu.appendChild(button);
   }

@@ -20,6 +20,11 @@ export class Lettering {
 
   constructor(root: HTMLElement) {
     this.#root = root;
+    root.addEventListener('click', ({ target }) => {
+      const span = target instanceof Element && this.#words.get(target);
+      const detail = span && { language: span.language, latin: span.latin ?? span.text };
+      if (detail) root.dispatchEvent(new CustomEvent('rg-word', { detail, bubbles: true }));
+    });
   }
 
   text(spans: readonly Span[]): HTMLElement {

@@ -1,7 +1,27 @@
 import type { Notices } from '../../play/view.ts';
 import type { Presentation } from '../presentation.ts';
 
-const REASONS: Readonly<Record<string, string>> = {};
+/** The reasons of the built-in components whose names do not make a good sentence. */
+const REASONS: Readonly<Record<string, string>> = {
+  outOfReach: 'That is too far away.',
+  notYours: 'That is not yours.',
+  notThere: 'That is no longer there.',
+  noRoom: 'There is no room for that.',
+  badCount: 'You do not have that many.',
+  sleeping: 'Fast asleep.',
+  busy: 'Busy just now.',
+  disabled: 'Not just now.',
+  untradable: 'That cannot be traded.',
+  mimic: 'That is not what it seems.',
+  unwanted: 'That is not wanted.',
+  cannotAfford: 'You do not have the price.',
+  offerChanged: 'The offer has changed. Look again before you agree.',
+  underground: 'That does not work underground.',
+  insideItself: 'A bag cannot go inside itself.',
+  tooDeep: 'That is too many bags within bags.',
+  alreadyLearned: 'You have learnt this already.',
+  nothingToLearn: 'There is nothing more to learn here.',
+};
 
 /** "outOfReach" and "out-of-reach" both become "Out of reach." */
 function sentence(reason: string): string {
@@ -10,6 +30,8 @@ function sentence(reason: string): string {
 }
 
 /** What to tell the player about an input that was refused. An empty string says nothing. */
-export function explainRefusal({ reason, detail }: Notices['refused'], { reasons }: Presentation): string {
+export function explainRefusal({ input, reason, detail }: Notices['refused'], { reasons }: Presentation): string {
+  // The chat panel answers its own lines.
+  if (input === 'chat') return '';
   return reasons?.[reason] ?? detail ?? REASONS[reason] ?? sentence(reason);
 }

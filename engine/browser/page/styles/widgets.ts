@@ -1,7 +1,7 @@
 /** Buttons, fields and bars. */
 export const widgets = `
 :where(.rg) :where(button, input, select, textarea) { font: inherit; color: inherit }
-:where(.rg) button { padding: 0; border: 0; background: none; cursor: pointer }
+:where(.rg) :where(button) { padding: 0; border: 0; background: none; cursor: pointer }
 :where(.rg) button:disabled { opacity: .45; cursor: default }
 .rg :is(:focus-visible, [data-device=gamepad] :focus):not([tabindex='-1']) { outline: 3px solid var(--rg-focus); outline-offset: 2px }
 .rg-glyph { width: 1.35em; height: 1.35em; fill: none; stroke: currentColor; stroke-width: 1.7; stroke-linecap: round; stroke-linejoin: round }
@@ -12,17 +12,17 @@ export const widgets = `
   background: var(--rg-light); color: var(--rg-ink); font: 700 .78em / 1.25 var(--rg-font); text-align: center;
 }
 .rg-row { display: flex; flex-wrap: wrap; align-items: center; gap: .5em }
-.rg-button {
+:where(.rg button:not(.rg-bare)) {
   display: inline-flex; align-items: center; justify-content: center; gap: .4em; min-height: 2.1em; padding: .2em 1em;
   border: 1px solid color-mix(in srgb, currentColor 45%, transparent); border-radius: .7em .5em / .5em .7em;
   background: linear-gradient(#fff3, #0000 60%, #0001); box-shadow: 0 1px 2px #0003; font-weight: 500; white-space: nowrap;
   transition: filter .1s, background-color .1s;
 }
-.rg-button:enabled:hover { background-color: color-mix(in srgb, var(--rg-accent) 30%, transparent) }
-.rg-button:enabled:active { translate: 0 1px; box-shadow: none }
+:where(.rg button:not(.rg-bare):enabled):hover { background-color: color-mix(in srgb, var(--rg-accent) 30%, transparent) }
+:where(.rg button:not(.rg-bare):enabled):active { translate: 0 1px; box-shadow: none }
 .rg-primary, .rg-primary:enabled:hover { background-color: var(--rg-accent); color: var(--rg-ink) }
 .rg-primary:enabled:hover { filter: brightness(1.08) }
-.rg[data-device=touch] .rg-button { min-height: 44px }
+.rg[data-device=touch] :where(.rg button:not(.rg-bare)) { min-height: 44px }
 .rg-close { position: absolute; top: .65em; right: .65em; display: grid; place-items: center; width: 2.6em; height: 2.6em; border-radius: 50%; color: var(--rg-faint) }
 .rg-close:hover { background: var(--rg-wash); color: var(--rg-ink) }
 .rg-menu button {
@@ -33,8 +33,8 @@ export const widgets = `
 .rg-menu button[aria-expanded=true] { background: var(--rg-accent); color: var(--rg-ink) }
 .rg-menu kbd { position: absolute; right: -.3em; bottom: -.4em; font-size: .6em }
 .rg:not([data-device=keyboard]) .rg-menu kbd { display: none }
-:where(.rg-paper) :where(input:not([type]), input[type=text], input[type=search], input[type=number], select) {
-  min-width: 0; padding: .25em .5em; border: 0; border-bottom: 1.5px solid var(--rg-faint); border-radius: .35em .35em 0 0; background: #fff5;
+:where(.rg) :where(input:not([type]), input[type=text], input[type=search], input[type=number], select) {
+  min-width: 0; padding: .25em .5em; border: 0; border-bottom: 1.5px solid var(--rg-faint); border-radius: .35em .35em 0 0; background: #fff3;
 }
 :where(.rg) input[role=switch] {
   appearance: none; flex: none; width: 2.5em; height: 1.4em; margin: 0; border: 1px solid var(--rg-faint); border-radius: 1em; cursor: pointer;
