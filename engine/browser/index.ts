@@ -9,6 +9,8 @@ export { journalGuesses, journalPanel } from './journal/journal-panel.ts';
 export { type Child, h, redraw } from './page/dom.ts';
 export type { Panel } from './page/panel.ts';
 export type { Theme } from './page/theme.ts';
+export { inventoryPanel } from './panels/items/inventory-panel.ts';
+export { tradePanel } from './panels/items/trade-panel.ts';
 export { languagesPanel } from './panels/languages-panel.ts';
 export { scrollPanel } from './panels/scroll/scroll-panel.ts';
 export { definePresentation, type Guess, type Presentation, type Reactions } from './presentation.ts';

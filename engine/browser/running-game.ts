@@ -86,7 +86,7 @@ export class RunningGame implements Game {
     this.#feed.take(this.#session.view);
     if (this.signal.aborted) return;
     this.#theatre.show(this.cast, seconds, this.view.paused);
-    this.labels.update(this.cast, this.#theatre.clear);
+    this.labels.update(this.cast, this.#theatre.clear, seconds);
     this.messages.update(seconds);
     for (const update of this.#updates) update(seconds);
     this.#presentation.wallUpdate?.(this, seconds);

@@ -140,7 +140,11 @@ export class Desk {
       else if (this.front?.panel.place !== 'cover') this.open(id);
     };
     if (key) this.#game.bind({ key, label: title }, toggle);
-    const button = h('button', { class: 'rg-bare', title, 'aria-label': title, 'aria-keyshortcuts': key, onclick: toggle }, glyph(icon));
+    const button = h(
+      'button',
+      { class: 'rg-bare', title, 'aria-label': title, 'aria-keyshortcuts': key, onclick: toggle },
+      glyph(icon),
+    );
     if (key) button.append(h('kbd', { 'aria-hidden': 'true' }, key.toUpperCase()));
     return this.#menu.appendChild(button);
   }

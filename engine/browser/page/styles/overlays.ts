@@ -6,6 +6,8 @@ export const overlays = `
   position: relative; max-width: 100%; margin-bottom: .6em; padding: .35em .8em; border-radius: .9em; background: var(--rg-paper); color: var(--rg-ink);
   box-shadow: inset 0 0 .7em #8a531f40, 0 2px 8px #0006; font-size: .95em; line-height: 1.3; text-align: center; animation: rg-rise .15s ease-out;
 }
+.rg-bubble[data-channel=emote] { font-style: italic }
+.rg-bubble[data-channel=shout] { font-weight: 700 }
 .rg-bubble::after {
   content: ''; position: absolute; top: calc(100% - 1px); left: calc(50% - .45em); width: .9em; height: .5em;
   background: color-mix(in srgb, var(--rg-paper) 90%, #8a531f); clip-path: polygon(0 0, 100% 0, 50% 100%);

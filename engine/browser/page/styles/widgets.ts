@@ -22,7 +22,7 @@ export const widgets = `
 :where(.rg button:not(.rg-bare):enabled):active { translate: 0 1px; box-shadow: none }
 .rg-primary, .rg-primary:enabled:hover { background-color: var(--rg-accent); color: var(--rg-ink) }
 .rg-primary:enabled:hover { filter: brightness(1.08) }
-.rg[data-device=touch] :where(.rg button:not(.rg-bare)) { min-height: 44px }
+:where(.rg[data-device=touch] .rg-paper button:not(.rg-bare)) { min-height: 44px }
 .rg-close { position: absolute; top: .65em; right: .65em; display: grid; place-items: center; width: 2.6em; height: 2.6em; border-radius: 50%; color: var(--rg-faint) }
 .rg-close:hover { background: var(--rg-wash); color: var(--rg-ink) }
 .rg-menu button {

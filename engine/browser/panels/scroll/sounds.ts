@@ -19,7 +19,8 @@ export const SCROLL_SOUNDS: ScrollSounds = {
     };
   }),
   word: synth({ seconds: 1.2, volume: 0.3 }, () => (time) => {
-    const partial = (ratio: number, decay: number): number => Math.sin(TAU * 523 * ratio * time) * Math.exp(-decay * time);
+    const partial = (ratio: number, decay: number): number =>
+      Math.sin(TAU * 523 * ratio * time) * Math.exp(-decay * time);
     return Math.min(1, time * 250) * (0.6 * partial(1, 5) + 0.2 * partial(2, 8) + 0.08 * partial(5.4, 16));
   }),
 };
