@@ -10,6 +10,7 @@ import { applyTheme } from './page/theme.ts';
 import type { Presentation } from './presentation.ts';
 import { Camera } from './stage/camera.ts';
 import type { Cast } from './stage/cast.ts';
+import { openRenderer } from './stage/renderer.ts';
 import { Stage } from './stage/stage.ts';
 
 /** The screen and the speakers: all that a game needs of the page, and can be made ready before it has a session. */
@@ -44,7 +45,7 @@ export class Theatre {
   }
 
   async openStage(renderer: GameStats['renderer'] | undefined): Promise<void> {
-    this.#stage = await Stage.open(this.camera, this.atelier, renderer);
+    this.#stage = new Stage(await openRenderer(renderer), this.camera, this.atelier);
     this.#stage.canvas.className = 'rg-stage';
     this.element.prepend(this.#stage.canvas);
   }

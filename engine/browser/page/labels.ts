@@ -17,7 +17,7 @@ interface Caption {
 export class Labels {
   readonly element = h('div', { class: 'rg-labels', 'aria-hidden': 'true' });
   readonly #labels = new Map<string, { element: HTMLElement; content: string }>();
-  readonly #said = new Map<string, { spans: Span[]; channel: string; secondsLeft: number }>();
+  readonly #said = new Map<string, { spans: readonly Span[]; channel: string; secondsLeft: number }>();
   readonly #game: Game;
   readonly #pins: Pins;
   /** The view that the labels were written for, unless they are out of date. */

@@ -1,4 +1,4 @@
-import { autoDetectRenderer, Container, type Renderer } from 'pixi.js';
+import { Container, type Renderer } from 'pixi.js';
 import type { Atelier } from '../art/atelier.ts';
 import type { Particles, Point } from '../art/figure.ts';
 import type { GameStats } from '../game.ts';
@@ -32,17 +32,7 @@ export class Stage {
   #clock = 0;
   #draws = 0;
 
-  /** Uses WebGL where a graphics card backs it. Emulated WebGL is slower than a plain canvas. */
-  static async open(camera: Camera, atelier: Atelier, forced?: GameStats['renderer']): Promise<Stage> {
-    const renderer = await autoDetectRenderer({
-      preference: forced ? [forced] : ['webgl', 'canvas'],
-      failIfMajorPerformanceCaveat: !forced,
-      skipExtensionImports: true,
-    });
-    return new Stage(renderer, camera, atelier);
-  }
-
-  private constructor(renderer: Renderer, camera: Camera, atelier: Atelier) {
+  constructor(renderer: Renderer, camera: Camera, atelier: Atelier) {
     this.#renderer = renderer;
     this.#camera = camera;
     this.#textures = new Textures(atelier);

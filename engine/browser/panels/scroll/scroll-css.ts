@@ -23,7 +23,7 @@ export const css = `
   scrollbar-width: thin; scrollbar-color: var(--rg-line) transparent; outline-offset: -4px !important;
 }
 .rg-scroll h2 { margin: 0 .7em .5em; font-size: 1.45em; line-height: 1.3 }
-.rg-scroll-text { margin: 0; font: 1.24em / 1.62 var(--rg-book-font); white-space: pre-line; overflow-wrap: anywhere }
+.rg-scroll-text { margin: 0; font: 1.24em / 1.62 var(--rg-book-font); word-spacing: .1em; white-space: pre-line; overflow-wrap: anywhere }
 .rg-scroll-pager { display: flex; align-items: center; justify-content: center; color: var(--rg-faint); font: italic 1em var(--rg-book-font) }
 .rg-scroll-pager button { display: grid; place-items: center; width: 2.6em; height: 2.6em; border-radius: 50%; color: var(--rg-ink) }
 .rg-scroll-pager button:hover { background: var(--rg-wash) }
