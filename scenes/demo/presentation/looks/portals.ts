@@ -56,10 +56,10 @@ const vortex =
     return {
       layers: [
         open < 1 && disc(beyond(colour), 0.06, 1, rest),
-        open < 1 && disc(whirl(colour, 3), -0.35, 1, rest),
+        open < 1 && disc(whirl(colour, 5), -0.35, 1, rest),
         disc(beyond(colour), 0.3, open),
-        disc(whirl(colour, 5), -1.3, open),
-        disc(whirl(colour, 3), -2.4, open * 0.8),
+        disc(whirl(colour, 7), -1.3, open),
+        disc(whirl(colour, 5), -2.4, open * 0.8),
       ],
       depth: -0.6,
     };

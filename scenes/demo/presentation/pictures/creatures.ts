@@ -1,7 +1,7 @@
-import { at, flat, glow, line, shadow, solid } from '../paint/brushes.ts';
+import { at, flat, glow, line, shadow, solid, within } from '../paint/brushes.ts';
 import { chance } from '../paint/chance.ts';
 import { lit, palette, shade, thin } from '../paint/palette.ts';
-import { type Canvas, family, picture, TURN, wave } from '../paint/picture.ts';
+import { type Canvas, family, picture, wave } from '../paint/picture.ts';
 import { blob, leaf, oval } from '../paint/shapes.ts';
 import { eye, mirrored } from './faces.ts';
 import { toadstool } from './fungi.ts';
@@ -36,29 +36,26 @@ export const moth = picture({
   },
 });
 
-/** A blob of soot that drifts about the cave. */
+/** A scrap of the dark, with teeth. */
 export const gloom = picture({
-  box: [-76, -156, 76, 18],
+  box: [-76, -162, 76, 18],
   frames: 12,
   seconds: 1.6,
   paint(c, phase) {
     shadow(c, 36);
-    at(c, { y: -76 + wave(phase) * 6 }, () => {
+    at(c, { y: -82 + wave(phase) * 6 }, () => {
       glow(c, 0, 0, 74, palette.amethyst, 0.8);
-      const puffs = Array.from({ length: 13 }, (_, index) => {
-        const angle = (index / 13) * TURN;
-        return oval(Math.cos(angle) * 34, Math.sin(angle) * 30, 12 + wave(phase + index * 0.38) * 3.5);
-      });
-      for (const puff of puffs) line(c, puff, palette.plum, 4);
-      for (const puff of [oval(0, 0, 36, 32), ...puffs]) flat(c, puff, palette.bedrock);
-      for (const index of [0, 1, 2]) {
-        const fallen = (phase + index / 3) % 1;
-        flat(c, oval(index * 20 - 20, 40 + fallen * 26, 6 * (1 - fallen)), palette.bedrock);
-      }
-      for (const x of [-13, 14]) {
-        flat(c, oval(x, -3, 9, phase > 0.9 ? 1.5 : 11), palette.sun);
-        flat(c, oval(x + 2 + wave(phase) * 2, -1, 3.4, 4.4), palette.ink);
-      }
+      const rags = [34, 11, -12, -35].map(
+        (x, index) =>
+          `Q${x + 6} 34 ${x + wave(phase + index * 0.3) * 8} ${index % 3 ? 62 : 50}Q${x - 3} 36 ${x - 10} 26`,
+      );
+      const shroud = `M-42 6Q-48 -36 -36 -58Q-28 -42 -18 -38Q0 -46 18 -38Q28 -42 36 -58Q48 -36 42 6${rags.join('')}Z`;
+      line(c, shroud, palette.plum, 4);
+      flat(c, shroud, palette.bedrock);
+      mirrored(c, () => flat(c, leaf(6, -9, 24, -0.5, phase > 0.9 ? 0.08 : 0.5), palette.sun));
+      const grin = 'M-27 2Q0 14 27 2Q20 28 0 28Q-20 28 -27 2Z';
+      flat(c, grin, palette.cream);
+      within(c, grin, () => line(c, 'M-28 6l7 9l7 -5l7 11l7 -7l7 7l7 -11l7 5l7 -9', palette.bedrock, 2.6));
     });
   },
 });
@@ -113,3 +110,22 @@ export const toad = family((mood: 'asleep' | 'awake' | 'talking') => ({
     }
   },
 }));
+
+/** A carp, seen through the water. It swims to the right. */
+export const carp = picture({
+  box: [-56, -26, 36, 26],
+  frames: 8,
+  seconds: 1.1,
+  paint(c, phase) {
+    const tail = wave(phase) * 7;
+    for (const side of [-1, 1]) {
+      flat(c, leaf(12, side * 6, 17, side * 2.2), lit(palette.rust));
+      flat(c, leaf(-28, tail, 24, 3.14 + side * 0.4 - tail * 0.05, 0.3), lit(palette.rust));
+    }
+    const body = `M32 0Q26 -20 -32 ${tail}Q26 20 32 0Z`;
+    flat(c, body, palette.cream);
+    within(c, body, () => {
+      for (const patch of [oval(20, -3, 8), oval(-4, 3, 11)]) flat(c, patch, palette.rust);
+    });
+  },
+});

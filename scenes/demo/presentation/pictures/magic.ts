@@ -84,22 +84,3 @@ export const glint = picture({
     flat(c, star(0, 0, 48), palette.cream);
   },
 });
-
-/** A slanting shaft of daylight that lands on the origin. */
-export const sunbeam = picture({
-  box: [-420, -640, 150, 60],
-  paint(c) {
-    const fade = c.createLinearGradient(0, -640, 0, 50);
-    for (const [stop, opacity] of [0, 0.05, 0.075, 0.06, 0].entries())
-      fade.addColorStop(stop / 4, thin(palette.sun, opacity));
-    for (const [x, half] of [
-      [0, 130],
-      [-10, 100],
-      [-50, 30],
-      [40, 18],
-      [10, 60],
-    ] as const) {
-      flat(c, `M${x - half} 50L${x / 2 - 330 - half / 2} -640h${half}L${x + half} 50Z`, fade);
-    }
-  },
-});

@@ -40,8 +40,8 @@ export const fern = family((seed: number) => ({
         [x, y] = [x + Math.cos(angle) * 8, y + Math.sin(angle) * 8];
         for (const side of [-1, 1]) frond.addPath(leaf(x, y, 19 - step * 1.6, angle + side * (1.1 - step * 0.1), 0.3));
       }
-      line(c, frond, inkOf(palette.fern), 2.4);
-      flat(c, frond, along(leaves.summer, 0.55 - lean * 0.14 + random(-0.1, 0.1)));
+      line(c, frond, palette.fern, 2.4);
+      flat(c, frond, along(leaves.summer, 0.62 - lean * 0.14 + random(-0.1, 0.1)));
     }
   },
 }));
@@ -67,18 +67,38 @@ export const lupins = family((colour: string) => ({
   },
 }));
 
+/** A low clump of flowers. */
+export const posy = family((colour: string, seed: number) => ({
+  box: [-62, -66, 62, 22],
+  paint(c) {
+    const random = chance(seed, 5);
+    flat(c, oval(5, 4, 42, 12), thin(palette.fern, 0.4));
+    for (let blade = 0; blade < 26; blade++) {
+      const side = random(-1, 1);
+      const shape = leaf(side * 24, random(-4, 8), random(20, 38), -1.57 + side * 0.8, 0.3);
+      flat(c, shape, along(leaves.summer, 0.2 + blade * 0.02));
+    }
+    for (let head = 0; head < 7; head++) {
+      const [x, y] = [head * 11 - 33 + random(-3, 3), -random(10, 46 - Math.abs(head - 3) * 7)];
+      flat(c, oval(x, y + 1.5, 8, 6.6), shade(colour, 0.4));
+      for (let petal = 0; petal < 5; petal++) flat(c, leaf(x, y, 8.5, petal * 1.257, 0.8), lit(colour, petal * 0.07));
+      flat(c, oval(x, y, 2.2), palette.sun);
+    }
+  },
+}));
+
 /** A tussock of long grass. */
 export const tussock = family((seed: number) => ({
   box: [-50, -66, 50, 14],
   paint(c) {
     const random = chance(seed, 3);
-    flat(c, oval(4, 3, 28, 8), thin(palette.fern, 0.4));
+    flat(c, oval(4, 3, 24, 7), thin(palette.fern, 0.25));
     for (let blade = 0; blade < 16; blade++) {
       const side = random(-1, 1);
       flat(
         c,
         leaf(side * 14, random(0, 6), random(30, 60) - blade, -1.57 + side * 0.6, 0.13),
-        along(leaves.summer, 0.25 + blade * 0.045),
+        along(leaves.summer, 0.36 + blade * 0.034),
       );
     }
   },

@@ -10,7 +10,8 @@ import { cluster } from '../pictures/fungi.ts';
 import { ripple } from '../pictures/magic.ts';
 import { crag, stalagmite } from '../pictures/stones.ts';
 import { caveAir } from '../sounds/ambience.ts';
-import { paving, pebble, pool, track, underpaint } from './ground.ts';
+import { pebble, pool, track, underpaint } from './ground.ts';
+import { paving } from './paving.ts';
 import { around, belonging, nearest, outside, type Plot, scatter, touches, tracks } from './survey.ts';
 
 const { landing, grotto, geode, belfry } = cave.regions;
@@ -36,7 +37,7 @@ function ground(c: Canvas, area: Area): void {
     flat(c, shelf, lit(floor({ x, y }), 0.07));
   }
   track(c, area, paths, '#8b80a0');
-  for (const court of courts) paving(c, area, court, '#918ca8', '#4a466c');
+  for (const court of courts) paving(c, area, court, { stone: '#9a93ac', bed: '#504b72', growth: '#54758a' });
   for (const water of cave.waters) pool(c, area, water, { bank: palette.slate, shallows: '#5fe0d0', deeps: '#236b94' });
   const clearings = bare.filter((patch) => touches(area, patch, patch.radius + 1));
   for (const plot of scatter(area, 0.6, 0.8).filter((plot) => nearest(plot, clearings) > 0.3)) {

@@ -3,7 +3,6 @@ import type { Area } from 'runegate/browser';
 import type { Patch, Spot } from '../../land.ts';
 import { at, flat, line, within } from '../paint/brushes.ts';
 import { type Chance, chance, noise } from '../paint/chance.ts';
-import { wedge } from '../paint/masonry.ts';
 import { lit, mix, palette, shade, thin } from '../paint/palette.ts';
 import { type Canvas, TURN } from '../paint/picture.ts';
 import { blob, oval } from '../paint/shapes.ts';
@@ -11,11 +10,19 @@ import { gap, scatter, touches } from './survey.ts';
 
 /** Covers a tile in broad, overlapping strokes, each the colour that `colourAt` gives its middle. */
 export function underpaint(c: Canvas, area: Area, colourAt: (spot: Spot) => string): void {
-  for (const { x, y, random } of scatter(area, 1.2, 2.2)) flat(c, blob(random, x, y, 2, 1.8, 0.08), colourAt({ x, y }));
-  for (const { x, y, random } of scatter(area, 0.7, 1.2)) {
-    const colour = mix(colourAt({ x, y }), random() < 0.5 ? palette.sun : palette.dusk, random(0, 0.045));
-    flat(c, blob(random, x, y, random(0.45, 0.9), random(0.2, 0.4), 0.3), colour);
+  for (const spot of scatter(area, 1.2, 1.8)) dab(c, spot, 1.75, 1.75, colourAt(spot));
+  for (const { random, ...spot } of scatter(area, 0.6, 0.9)) {
+    const colour = mix(colourAt(spot), random() < 0.5 ? palette.sun : palette.dusk, random(0, 0.04));
+    dab(c, spot, random(0.4, 0.85), random(0.16, 0.32), colour);
   }
+}
+
+/** An oval of colour. A tile takes hundreds, so this makes no `Path2D`. */
+export function dab(c: Canvas, { x, y }: Spot, rx: number, ry: number, colour: string): void {
+  c.fillStyle = colour;
+  c.beginPath();
+  c.ellipse(x, y, rx, ry, 0, 0, TURN);
+  c.fill();
 }
 
 /** Wears a track into the ground, with a lip of shade along its far side. */
@@ -23,8 +30,9 @@ export function track(c: Canvas, area: Area, patches: readonly Patch[], colour: 
   const near = patches.filter((patch) => touches(area, patch, 1.8));
   const coat = (size: number, drop: number, tint: string): void => {
     const shape = new Path2D();
-    for (const { x, y, radius } of near)
+    for (const { x, y, radius } of near) {
       shape.addPath(blob(chance(x * 9, y * 9), x, y + drop, radius * size, radius * size * 0.84, 0.2));
+    }
     flat(c, shape, tint);
   };
   coat(1.3, 0, thin(colour, 0.26));
@@ -45,42 +53,8 @@ export function pebble(c: Canvas, random: Chance, x: number, y: number, colour: 
   flat(c, oval(x, y, size, size * 0.66), colour);
 }
 
-/** Lays rings of flagstones on a bed of earth, more broken toward the edge. */
-export function paving(c: Canvas, area: Area, patch: Patch, colour: string, bed: string): void {
-  if (!touches(area, patch, patch.radius + 1)) return;
-  at(c, { x: patch.x, y: patch.y, tall: 0.74 }, () => {
-    flat(c, shore(patch.radius * 0.94, 1, 0.5), thin(bed, 0.35));
-    flat(c, shore(patch.radius * 0.8, 2, 0.5), bed);
-    for (let inner = 0.06; inner + 0.4 < patch.radius; inner += 0.76) {
-      const count = Math.max(3, Math.round(inner * 5.6 + 2));
-      for (let index = 0; index < count; index++) {
-        const random = chance(inner * 10, index, patch.y);
-        if (random() < ((inner + 0.6) / patch.radius) ** 6 * 0.8) continue;
-        const joint = 0.012 / (inner + 0.4);
-        const slab = wedge(
-          inner + 0.06,
-          inner + random(0.6, 0.66),
-          inner + index / count + joint,
-          inner + (index + 1) / count - joint,
-        );
-        const tone = mix(colour, random() < 0.5 ? palette.sand : palette.slate, random(0, 0.2));
-        for (const [y, tint] of [
-          [0.06, shade(colour, 0.4)],
-          [-0.025, lit(tone, 0.3)],
-          [0, tone],
-        ] as const) {
-          at(c, { y }, () => {
-            flat(c, slab, tint);
-            line(c, slab, tint, 0.09);
-          });
-        }
-      }
-    }
-  });
-}
-
 /** A wandering outline about the origin, which strays from a circle by up to `stray`. */
-function shore(radius: number, seed: number, stray: number): Path2D {
+export function shore(radius: number, seed: number, stray: number): Path2D {
   const outline = new Path2D();
   for (let angle = 0; angle < TURN; angle += TURN / 90) {
     const [x, y] = [Math.cos(angle), Math.sin(angle)];
@@ -112,11 +86,8 @@ export function pool(c: Canvas, area: Area, patch: Patch, { bank, shallows, deep
       at(c, { y: 0.24 }, () => {
         flat(c, edge, lit(shallows, 0.6));
         for (let step = 0; step < 6; step++) {
-          flat(
-            c,
-            shore(radius - 0.2 - step * radius * 0.11, 1 + step, stray * (1 + step / 9)),
-            mix(shallows, deeps, step / 5),
-          );
+          const shelf = shore(radius - 0.2 - step * radius * 0.11, 1 + step, stray * (1 + step / 9));
+          flat(c, shelf, mix(shallows, deeps, step / 5));
         }
       }),
     );

@@ -5,7 +5,8 @@ import { along, noise } from '../paint/chance.ts';
 import { lit, mix, palette, shade, thin } from '../paint/palette.ts';
 import type { Canvas } from '../paint/picture.ts';
 import { leaf, oval } from '../paint/shapes.ts';
-import { paving, pebble, pool, track, underpaint } from './ground.ts';
+import { dab, pebble, pool, track, underpaint } from './ground.ts';
+import { paving } from './paving.ts';
 import { belonging, nearest, outside, type Plot, scatter, touches, tracks } from './survey.ts';
 
 const { arrival, marsh, meadow, ruins, pinewood, crags } = surface.regions;
@@ -32,9 +33,17 @@ export const bare = [
 
 function turf(spot: Spot): string {
   const rolling = noise(spot.x / 7, spot.y / 5) * 0.7 + noise(spot.x / 2.6, spot.y / 2, 1) * 0.3;
-  const open = mix('#5f9a50', '#9dbf5a', rolling);
-  const local = TINTS.reduce((colour, [region, tint]) => mix(colour, tint, belonging(spot, region) * 0.62), open);
-  return mix(local, '#244a48', Math.max(0, Math.min(0.9, (outside(spot, surface) + 3) / 6)));
+  const open = rolling < 0.5 ? mix('#458a5a', '#7bad52', rolling * 2) : mix('#7bad52', '#c3cc62', rolling * 2 - 1);
+  return TINTS.reduce((colour, [region, tint]) => mix(colour, tint, belonging(spot, region) * 0.55), open);
+}
+
+/** The shade of the woods, which lies in flecks at their edge and deepens under them. */
+function woodShade(c: Canvas, area: Area): void {
+  for (const { random, ...spot } of scatter(area, 0.45, 1.2)) {
+    const depth = outside(spot, surface) + noise(spot.x / 2.5, spot.y / 2, 6) * 3.4;
+    const size = Math.min(1.1, depth * 0.2 + random(0, 0.2));
+    if (size > 0.14) dab(c, spot, size, size * 0.5, thin('#173c4a', 0.17));
+  }
 }
 
 function tuft(c: Canvas, { x, y, random }: Plot): void {
@@ -73,7 +82,7 @@ function lily(c: Canvas, { x, y, random }: Plot): void {
 export function valeGround(c: Canvas, area: Area): void {
   underpaint(c, area, turf);
   track(c, area, paths, '#cfab74');
-  for (const court of courts) paving(c, area, court, mix(palette.stone, palette.sand, 0.4), '#96935e');
+  for (const court of courts) paving(c, area, court, { stone: '#c9bba0', bed: '#8f9158', growth: '#74a050' });
   for (const water of surface.waters) pool(c, area, water, { bank: palette.sand, ...palette });
   for (const plot of scatter(area, 1.1, 0.6)) {
     const depth = -nearest(plot, surface.waters);
@@ -90,4 +99,5 @@ export function valeGround(c: Canvas, area: Area): void {
       flat(c, leaf(x, y, 0.26, random(0, 6), 0.14), shade(palette.wood, 0.1));
     else if (random() < noise(x / 1.6, y / 1.2, 5) - 0.14) tuft(c, plot);
   }
+  woodShade(c, area);
 }

@@ -1,10 +1,11 @@
-import type { Figure, Picture, WorldLook } from 'runegate/browser';
-import { surface } from '../../land.ts';
+import type { Figure, Layer, Picture, WorldLook } from 'runegate/browser';
+import { type Spot, surface } from '../../land.ts';
 import { along, noise } from '../paint/chance.ts';
 import { palette } from '../paint/palette.ts';
 import { butterflies, fallingLeaves, pollen } from '../particles.ts';
+import { carp } from '../pictures/creatures.ts';
 import { ripple } from '../pictures/magic.ts';
-import { fern, lupins, reeds, stump, tussock } from '../pictures/plants.ts';
+import { fern, lupins, posy, reeds, stump, tussock } from '../pictures/plants.ts';
 import { crag } from '../pictures/stones.ts';
 import { birch, bush, oak, pine } from '../pictures/trees.ts';
 import { pondLife, valeAir } from '../sounds/ambience.ts';
@@ -12,6 +13,8 @@ import { around, belonging, gap, nearest, outside, type Plot, scatter } from './
 import { bare, valeGround } from './vale-ground.ts';
 
 const { meadow, pinewood, crags } = surface.regions;
+const LUPINS = ['#9d86e8', palette.rose, '#7f9cf0'] as const;
+const POSIES = [palette.gold, palette.rose, '#a9b8ff', palette.rust] as const;
 
 /** The woods that close the vale in. To the south they stand back, or their crowns would hide the player. */
 function wood(plot: Plot): Picture | undefined {
@@ -29,15 +32,14 @@ function undergrowth(plot: Plot): Picture | undefined {
   const { x, y, random } = plot;
   const kind = Math.floor(random(0, 3));
   const [shore, edge] = [nearest(plot, surface.waters), outside(plot, surface)];
-  if (shore > -0.7 && shore < 0.8) return noise(x / 2, y / 2, 8) > 0.36 ? reeds(kind) : undefined;
+  if (shore > -0.7 && shore < 0.5) return noise(x / 2, y / 2, 8) > 0.42 ? reeds(kind) : undefined;
   if (nearest(plot, bare) < 0.6) return undefined;
   if (edge > -0.4) return random() < 0.5 ? bush(kind) : fern(kind);
-  if (random() < belonging(plot, pinewood) * 0.2 || (edge > -3 && random() < 0.2))
-    return random() < 0.08 ? stump : fern(kind);
-  if (noise(x / 3, y / 3, 9) < 0.56) return undefined;
-  if (random() < 0.1 + belonging(plot, meadow) * 0.3)
-    return lupins(along(['#9d86e8', palette.rose, '#7f9cf0'], noise(x / 6, y / 6)));
-  return random() < 0.5 ? tussock(kind) : undefined;
+  const shadiness = edge > -3 ? 1 : belonging(plot, pinewood);
+  if (random() < shadiness * 0.2) return random() < 0.08 ? stump : fern(kind);
+  if (noise(x / 3, y / 3, 9) < 0.56 || random() < 0.3) return undefined;
+  if (random() > 0.3 + belonging(plot, meadow) * 0.4) return tussock(kind);
+  return kind === 0 ? lupins(along(LUPINS, noise(x / 6, y / 6))) : posy(along(POSIES, noise(x / 5, y / 5, 3)), kind);
 }
 
 const grow = (plots: Plot[], choose: (plot: Plot) => Picture | undefined): (Figure & Plot)[] =>
@@ -46,18 +48,40 @@ const grow = (plots: Plot[], choose: (plot: Plot) => Picture | undefined): (Figu
     return picture ? [{ ...plot, layers: [picture] }] : [];
   });
 
+/** A carp that swims a lap of `radius` at `pace` radians a second. */
+const swimmer = (radius: number, pace: number): Layer => ({
+  picture: carp,
+  flat: true,
+  alpha: 0.6,
+  x: radius,
+  motion(seconds) {
+    const angle = seconds * pace;
+    const rotation = angle + (Math.sign(pace) * Math.PI) / 2;
+    return { x: (Math.cos(angle) - 1) * radius, y: Math.sin(angle) * radius, rotation };
+  },
+});
+
+const pond = ({ x, y }: Spot): Figure & Spot => ({
+  x,
+  y,
+  layers: [
+    swimmer(2.2, 0.22),
+    swimmer(1.3, -0.33),
+    { picture: ripple(palette.cream, 3), flat: true, x: -2, y: -2.2 },
+    { picture: ripple(palette.cream, 4.3), flat: true, x: 2, y: 2.2 },
+  ],
+  sound: pondLife,
+});
+
 /** The vale, on a late afternoon. */
 export const vale: WorldLook = {
   background: '#244a48',
   ground: valeGround,
   bounds: around(surface, 4),
   scenery: [
-    ...grow(scatter(around(surface, 8), 2.3, 0), wood),
+    ...grow(scatter(around(surface, 7), 2.3, 0), wood),
     ...grow(scatter(around(surface, 0.6), 1.2, 0), undergrowth),
-    ...surface.waters.flatMap(({ x, y }) => [
-      { x: x - 1.5, y: y - 1, sound: pondLife, layers: [{ picture: ripple(palette.cream, 3), flat: true }] },
-      { x: x + 2, y: y + 1.6, layers: [{ picture: ripple(palette.cream, 3), flat: true, scale: 0.7 }] },
-    ]),
+    ...surface.waters.map(pond),
   ],
   weather: [pollen, fallingLeaves, butterflies],
   ambience: valeAir,
