@@ -1,5 +1,4 @@
 import { type Sound, type SoundOptions, synth } from 'runegate/browser';
-import { chance } from '../paint/chance.ts';
 
 const RATE = 22_050;
 const TURN = Math.PI * 2;
@@ -13,61 +12,58 @@ export function note(step: number): number {
   return 293.66 * 2 ** (octave + ([0, 2, 4, 7, 9][step - octave * 5] ?? 0) / 12);
 }
 
-/** A voice that starts `at` a time. `start` gives its wave, as a function of the share of it that has played. */
-function voice(at: number, seconds: number, start: () => (share: number) => number): Voice {
+/** A voice that starts `at` a time, rises until `peak` of the way through, and then dies away. */
+function voice(at: number, seconds: number, gain: number, peak: number, fill: (wave: Float32Array) => void): Voice {
   return (tape) => {
-    const [wave, first, length] = [start(), Math.floor(at * RATE), Math.floor(seconds * RATE)];
-    for (let sample = 0; sample < length; sample++) {
-      const index = (first + sample) % tape.length;
-      tape[index] = (tape[index] ?? 0) + wave(sample / length);
+    const wave = new Float32Array(seconds * RATE);
+    fill(wave);
+    let index = Math.floor(at * RATE) % tape.length;
+    for (let sample = 0; sample < wave.length; sample++) {
+      const share = sample / wave.length;
+      const level = share < peak ? share / peak : (1 - share) / (1 - peak);
+      tape[index] =
+        (tape[index] ?? 0) + (wave[sample] ?? 0) * gain * level * level * (share < peak ? 3 - 2 * level : level);
+      if (++index === tape.length) index = 0;
     }
   };
 }
 
-/** Rises until `peak` of the way through, then dies away. */
-const envelope = (share: number, peak: number): number => {
-  const level = share < peak ? share / peak : (1 - share) / (1 - peak);
-  return level * level * (share < peak ? 3 - 2 * level : level);
-};
-
 /** A pure tone, struck unless it has a later `peak`. */
 export function tone(at: number, seconds: number, pitch: number, gain = 1, peak = 0.004 / seconds): Voice {
-  return voice(at, seconds, () => {
+  return voice(at, seconds, gain, peak, (wave) => {
     // Each sample of a sine follows from the two before it, which is several times quicker than Math.sin.
-    const step = (TURN * pitch) / RATE;
-    const spring = 2 * Math.cos(step);
-    let [now, before] = [0, -Math.sin(step)];
-    return (share) => {
+    const spring = 2 * Math.cos((TURN * pitch) / RATE);
+    let now = 0;
+    let before = -Math.sin((TURN * pitch) / RATE);
+    for (let sample = 0; sample < wave.length; sample++) {
       const next = spring * now - before;
       before = now;
       now = next;
-      return now * gain * envelope(share, peak);
-    };
+      wave[sample] = next;
+    }
   });
 }
 
 /** A tone that slides from one pitch to another. */
 export function glide(at: number, seconds: number, [from, to]: [number, number], gain = 1, peak = 0.1): Voice {
-  return voice(at, seconds, () => {
-    let angle = 0;
-    return (share) => {
-      angle += (TURN * (from + (to - from) * share)) / RATE;
-      return Math.sin(angle) * gain * envelope(share, peak);
-    };
+  return voice(at, seconds, gain, peak, (wave) => {
+    for (let sample = 0; sample < wave.length; sample++) {
+      wave[sample] = Math.sin((TURN * sample * (from + ((to - from) * sample) / wave.length / 2)) / RATE);
+    }
   });
 }
 
 /** Noise in a band that slides from one pitch to another: wind, paper, gravel. */
 export function breath(at: number, seconds: number, [from, to]: [number, number], gain = 1, peak = 0.1): Voice {
-  return voice(at, seconds, () => {
-    const random = chance(at * 1000, from);
-    let [low, band] = [0, 0];
-    return (share) => {
-      const width = Math.min(0.9, (TURN * (from + (to - from) * share)) / RATE);
+  return voice(at, seconds, gain, peak, (wave) => {
+    let low = 0;
+    let band = 0;
+    for (let sample = 0; sample < wave.length; sample++) {
+      const width = Math.min(0.9, (TURN * (from + ((to - from) * sample) / wave.length)) / RATE);
       low += width * band;
-      band += width * (random(-1, 1) - low - band * 0.9);
-      return (band / Math.sqrt(width)) * gain * envelope(share, peak);
-    };
+      band += width * (Math.random() * 2 - 1 - low - band * 0.9);
+      wave[sample] = band / Math.sqrt(width);
+    }
   });
 }
 
@@ -106,29 +102,31 @@ export interface Recording extends SoundOptions {
   loop?: boolean;
 }
 
-function reverberate(tape: Float32Array, echo: number, loop: boolean): void {
-  for (const [seconds, share] of [
-    [0.043, 0.5],
-    [0.101, 0.6],
-    [0.233, 0.8],
-    [0.389, 0.6],
-  ] as const) {
-    const [dry, delay] = [tape.slice(), Math.floor(seconds * RATE)];
-    for (let index = loop ? 0 : delay; index < tape.length; index++) {
-      tape[index] =
-        (dry[index] ?? 0) + (dry[index < delay ? index - delay + tape.length : index - delay] ?? 0) * echo * share;
-    }
-  }
+/** Adds to a tape a copy of itself, `seconds` later. */
+function reflect(tape: Float32Array, seconds: number, gain: number, loop: boolean): void {
+  const delay = Math.floor(seconds * RATE);
+  const late = new Float32Array(tape.length);
+  late.set(tape.subarray(0, -delay), delay);
+  if (loop) late.set(tape.subarray(-delay));
+  for (let index = 0; index < tape.length; index++) tape[index] = (tape[index] ?? 0) + (late[index] ?? 0) * gain;
 }
+
+function loudest(tape: Float32Array): number {
+  let peak = 0;
+  for (let index = 0; index < tape.length; index++) peak = Math.max(peak, Math.abs(tape[index] ?? 0));
+  return peak;
+}
+
+/** How long a sound takes to come back from each wall. No delay is a multiple of another, so the echoes blur. */
+const WALLS = [0.043, 0.101, 0.233, 0.389];
 
 /** Records voices together. Every recording peaks at the same level, so that `volume` alone says how loud it is. */
 export function record({ echo = 0, loop = false, ...options }: Recording, ...voices: (Voice | Voice[])[]): Sound {
   return synth(options, () => {
     const tape = new Float32Array(Math.ceil(options.seconds * RATE));
     for (const play of voices.flat()) play(tape);
-    if (echo > 0) reverberate(tape, echo, loop);
-    let peak = 0;
-    for (let index = 0; index < tape.length; index++) peak = Math.max(peak, Math.abs(tape[index] ?? 0));
+    if (echo > 0) for (const delay of WALLS) reflect(tape, delay, echo * 0.62, loop);
+    const peak = loudest(tape);
     return (seconds) => {
       const fade = loop ? 1 : Math.min(1, (1 - seconds / options.seconds) * 8);
       return ((tape[Math.round(seconds * RATE)] ?? 0) / peak) * 0.9 * fade;

@@ -3,7 +3,7 @@ import { type Spot, surface } from '../../land.ts';
 import { at, flat } from '../paint/brushes.ts';
 import { along, noise } from '../paint/chance.ts';
 import { lit, mix, palette, shade, thin } from '../paint/palette.ts';
-import type { Canvas } from '../paint/picture.ts';
+import { type Canvas, TURN } from '../paint/picture.ts';
 import { leaf, oval } from '../paint/shapes.ts';
 import { dab, pebble, pool, track, underpaint } from './ground.ts';
 import { paving } from './paving.ts';
@@ -17,6 +17,8 @@ const TINTS = [
   [pinewood, '#587d52'],
   [crags, '#9da378'],
 ] as const;
+
+const WILDFLOWERS = [palette.gold, palette.cream, palette.rose, '#a9b8ff', palette.poppy] as const;
 
 const paths = tracks(surface);
 const courts = [
@@ -46,26 +48,26 @@ function woodShade(c: Canvas, area: Area): void {
   }
 }
 
-function tuft(c: Canvas, { x, y, random }: Plot): void {
-  const blades = new Path2D();
+function tuft(c: Canvas, plot: Plot): void {
+  const { x, y, random } = plot;
+  c.fillStyle = random() < 0.6 ? mix(turf(plot), palette.fern, 0.42) : mix(turf(plot), '#e4ec8c', 0.36);
+  c.beginPath();
   for (const side of [-1, 0, 1]) {
-    blades.addPath(leaf(x + side * 0.05, y, random(0.14, 0.28), -1.5 + side * random(0.3, 0.6), 0.2));
+    c.moveTo(x + side * 0.05 - 0.024, y);
+    c.lineTo(x + side * random(0.1, 0.18), y - random(0.14, 0.28));
+    c.lineTo(x + side * 0.05 + 0.024, y);
   }
-  const ground = turf({ x, y });
-  flat(c, blades, random() < 0.6 ? mix(ground, palette.fern, 0.42) : mix(ground, '#e4ec8c', 0.36));
+  c.fill();
 }
 
 function wildflower(c: Canvas, { x, y, random }: Plot): void {
-  const colour = along(
-    [palette.gold, palette.cream, palette.rose, '#a9b8ff', palette.poppy],
-    noise(x / 5, y / 5, 3) * 1.3 - 0.15,
-  );
-  flat(c, leaf(x, y + 0.14, 0.15, -0.7), palette.moss);
-  at(c, { x, y, scale: random(0.7, 1.2), tall: 0.85 }, () => {
-    for (let petal = 0; petal < 5; petal++)
-      flat(c, oval(Math.sin(petal * 1.257) * 0.05, -Math.cos(petal * 1.257) * 0.05, 0.036), colour);
-    flat(c, oval(0, 0, 0.028), colour === palette.gold ? palette.rust : palette.gold);
-  });
+  const colour = along(WILDFLOWERS, noise(x / 5, y / 5, 3) * 1.3 - 0.15);
+  const size = random(0.035, 0.06);
+  dab(c, { x: x + 0.04, y: y + 0.08 }, 0.09, 0.035, palette.moss);
+  for (let petal = 0; petal < TURN; petal += TURN / 5) {
+    dab(c, { x: x + Math.sin(petal) * size, y: y - Math.cos(petal) * size * 0.85 }, size * 0.72, size * 0.62, colour);
+  }
+  dab(c, { x, y }, size * 0.55, size * 0.5, colour === palette.gold ? palette.rust : palette.gold);
 }
 
 function lily(c: Canvas, { x, y, random }: Plot): void {
