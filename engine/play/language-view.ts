@@ -1,5 +1,21 @@
 import type { Span } from '../text/span.ts';
 
+/** Understanding speech, speaking and reading are learnt separately. */
+export type Skill = 'understand' | 'speak' | 'read';
+
+/** The skills whose level in a language changed, and the highest of their new levels. */
+export interface LevelChange {
+  language: string;
+  level: number;
+  skills: Skill[];
+}
+
+/** A single word that was learnt, in lower case. */
+export interface WordLearned {
+  language: string;
+  word: string;
+}
+
 /** A document's text as one reader sees it. It has the same spans, by index, at any knowledge. */
 export interface DocumentText {
   title: Span[];
@@ -24,7 +40,7 @@ export interface LanguageView {
   difficulty: number;
   /** The level of the best skill. */
   level: number;
-  skills: { understand: number; speak: number; read: number };
+  skills: Record<Skill, number>;
   /** How many single words the player has learnt. */
   words: number;
 }
@@ -33,5 +49,12 @@ declare module './view.ts' {
   interface PrivateViews {
     reading: ReadingView | null;
     languages: LanguageView[];
+  }
+  interface Notices {
+    learned: LevelChange;
+    forgot: LevelChange;
+    wordLearned: WordLearned;
+    documentOpened: Record<string, never>;
+    documentClosed: Record<string, never>;
   }
 }
