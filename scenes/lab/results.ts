@@ -23,7 +23,7 @@ export class Results {
     this.#workbench = workbench;
     this.#button = h('button', { class: 'primary', onclick: ontranslate }, 'Translate');
     const text = textArea(workbench.text, (value) => Object.assign(workbench, { text: value }), {
-      rows: 4,
+      rows: 3,
       maxlength: LONGEST_TEXT,
     });
     const slider = h('input', { type: 'range', min: 0, max: 100, value: workbench.percent, 'aria-label': 'Knowledge' });

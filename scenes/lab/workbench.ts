@@ -5,9 +5,8 @@ import { draftShape, toDraft } from './draft.ts';
 export const STORAGE_KEY = 'runegate-lab';
 
 const SAMPLE =
-  'The gate opens at dawn, and it will not wait for you. Bring three stones from the river and a light that does ' +
-  'not burn.\nIf you meet the heron on the road, be kind to her: she was the first of us to go through, and she is ' +
-  'the only one who came back.';
+  'The gate opens at dawn, and it will not wait for you. Bring three stones and a light.\n' +
+  'If you meet the heron on the road, be kind: she is the only one of us who came back.';
 
 const workbenchShape = z.object({
   version: z.literal(1),

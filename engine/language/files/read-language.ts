@@ -2,6 +2,7 @@ import { decodeText, tidyText } from '../../text/decode-text.ts';
 import { checkDefinition } from '../check.ts';
 import type { LanguageDefinition } from '../definition.ts';
 import { type Language, makeLanguage } from '../language.ts';
+import { MOST_ENTRIES } from '../shape.ts';
 import { readJson } from './json.ts';
 import { looksLikeTable, readTable } from './table.ts';
 import { decodeXml, readPlainList, readXmlList } from './word-list.ts';
@@ -34,11 +35,20 @@ function readDefinition(text: string, fileName: string): LanguageDefinition {
     return checkDefinition(readJson(text, fileName), fileName);
   const isXml = extension === '.xml' || first === '<';
   if (!isXml && (extension === '.csv' || extension === '.tsv' || looksLikeTable(text))) {
+    limitCount(text, /\p{L}.*/gu, `${fileName} has more than ${MOST_ENTRIES} rows`);
     return readTable(text, fileName, id);
   }
+  limitCount(text, isXml ? /<\w/g : /[^\s,;][^\n,;\t]*/g, `${fileName} has more than ${MOST_ENTRIES} entries`);
   const words = isXml ? readXmlList(text, fileName) : readPlainList(text);
   const lexicon = words.map(({ word }) => word);
   return checkDefinition({ id, lexicon }, fileName, ([field, index]) =>
     typeof index === 'number' ? `the word on line ${words[index]?.line}` : `the ${String(field)}`,
   );
+}
+
+/** Counting is far quicker than parsing, so a file with too many entries is refused before any is read. */
+function limitCount(text: string, entry: RegExp, excess: string): void {
+  for (let count = 0; entry.test(text); count++) {
+    if (count === MOST_ENTRIES) throw new Error(`${excess}, the limit for a language file. Shorten it.`);
+  }
 }

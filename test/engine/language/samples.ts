@@ -11,7 +11,7 @@ export const elvish = defineLanguage({ id: 'elvish', syllables: ['la', 'thi', 'e
 export const everyStyle = [
   elvish,
   defineLanguage({ id: 'cipher', rules: { letters: pairs({ a: 'o', e: 'i', t: 'k' }) } }),
-  defineLanguage({ id: 'cant', order: 'even', lexicon: ['zug', 'ok', 'hakku', 'volkar', 'korpulgh', 'lok tar ogar'] }),
+  defineLanguage({ id: 'cant', order: 'even', lexicon: ['zug', 'ok', 'drazh', 'urgath', 'brogmurz', 'mok dur azgat'] }),
   ...builtInLanguages,
 ];
 

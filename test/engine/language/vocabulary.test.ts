@@ -5,12 +5,12 @@ import { elvish, fixture, pairs } from './samples.ts';
 const novel = fixture('moby-dick.txt');
 
 test('a lexicon gives short, medium and long words a form of their own size', () => {
-  const language = defineLanguage({ id: 'cant', lexicon: ['zug', 'hakku', 'lok tar ogar'] });
-  expect(translate(language, 'Cat gate castle CAPTAIN', 0)).toBe('Zug hakku hakku LOK TAR OGAR');
+  const language = defineLanguage({ id: 'cant', lexicon: ['zug', 'drazh', 'mok dur azgat'] });
+  expect(translate(language, 'Cat gate castle CAPTAIN', 0)).toBe('Zug drazh drazh MOK DUR AZGAT');
 });
 
 test('a lexicon with no word of the right size lends its nearest', () => {
-  expect(translate(defineLanguage({ id: 'cant', lexicon: ['hakku'] }), 'a lighthouse', 0)).toBe('hakku hakku');
+  expect(translate(defineLanguage({ id: 'cant', lexicon: ['drazh'] }), 'a lighthouse', 0)).toBe('drazh drazh');
 });
 
 test('a word is never its own form', () => {

@@ -21,7 +21,7 @@ const ENCODINGS = {
 test.each(Object.entries(ENCODINGS))('a file saved with %s reads like a clean one', (_name, save) => {
   expect(readLanguage(save(csv), 'orcish.csv').definition).toEqual(orcish);
   expect(readLanguage(save(json), 'other.json').definition).toEqual(orcish);
-  expect(readLanguage(save('gröm\nlok tar\n'), 'words.txt').definition.lexicon).toEqual(['gröm', 'lok tar']);
+  expect(readLanguage(save('gröm\nmok dur\n'), 'words.txt').definition.lexicon).toEqual(['gröm', 'mok dur']);
 });
 
 test.each([
@@ -45,11 +45,11 @@ test('the stored files still give their released forms', () => {
 });
 
 test.each([
-  '<?xml version="1.0"?><language><name>Cant</name><!-- a --><word>zug</word><word>lok &amp; tar</word></language>',
-  '<Words><Entry text="zug"/><Entry><![CDATA[lok & tar]]></Entry></Words>',
-  '# Cant\n zug \n\nlok & tar',
+  '<?xml version="1.0"?><language><name>Cant</name><!-- a --><word>zug</word><word>mok &amp; dur</word></language>',
+  '<Words><Entry text="zug"/><Entry><![CDATA[mok & dur]]></Entry></Words>',
+  '# Cant\n zug \n\nmok & dur',
 ])('a word list becomes a lexicon: %s', (text) => {
-  expect(readLanguage(text, 'cant.list').definition).toEqual({ id: 'cant', lexicon: ['zug', 'lok & tar'] });
+  expect(readLanguage(text, 'cant.list').definition).toEqual({ id: 'cant', lexicon: ['zug', 'mok & dur'] });
 });
 
 test.each([
@@ -69,6 +69,7 @@ test.each([
     Buffer.concat([Buffer.from('gröm\nzög\n'), Buffer.of(0xe9)]),
     /^a\.txt is not text in one encoding: line 3/,
   ],
+  ['a.txt', 'zug,'.repeat(200_001), /^a\.txt has more than 200000 entries/],
   ['a.txt', ' \n', /^a\.txt is empty/],
   ['a.xlsx', Uint8Array.of(80, 75, 3, 4, 0, 0, 0, 0), /^a\.xlsx is not text/],
   ['a.txt', new Uint8Array(11 * 1024 * 1024), /^a\.txt is larger than 10 MB/],
