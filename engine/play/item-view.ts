@@ -1,3 +1,5 @@
+import type { Span } from '../text/span.ts';
+
 /** So many of one kind of item. */
 export interface Lot {
   prefab: string;
@@ -43,5 +45,20 @@ declare module './view.ts' {
     hands: { container: { uid: string; name: string; slots: SlotView[] } | null };
     customer: { shop: ShopView | null };
     barterer: { invitations: string[]; exchange: ExchangeView | null };
+    /** Not empty while the player must choose a new character. */
+    character: { choices: string[] };
+  }
+
+  interface Notices {
+    pickedUp: Lot;
+    dropped: Lot;
+    received: Lot;
+    bought: Lot;
+    /** Its source is the trader. */
+    traded: Lot & { giver: string };
+    examined: { name: string; spans: Span[] };
+    exchangeProposed: { from: string };
+    exchanged: Record<string, never>;
+    exchangeCancelled: { reason: string };
   }
 }
