@@ -11,6 +11,8 @@ export interface ComponentType<Instance extends Component = Component> {
   readonly id: string;
   /** Added along with it when missing, and not removable while it is there. */
   readonly requires?: readonly ComponentType[];
+  /** True for a component of which every world has one, reached by `world.get`. The scene must list it. */
+  readonly perWorld?: boolean;
 }
 
 /** The `state` that a component declares. */

@@ -25,7 +25,7 @@ export class Entity {
   order = 0;
   /** @internal */
   stage: 'wiring' | 'living' | 'dying' | 'dead' = 'dead';
-  /** @internal */
+  /** @internal The props that it was spawned with. */
   props: object | undefined = undefined;
   /** @internal */
   mounted: readonly Component[] = NONE;

@@ -1,10 +1,8 @@
 import type { Component, ComponentType } from './component.ts';
 import { Entity } from './entity.ts';
-import type { Point } from './maths.ts';
 import { mount, unmount, wake, wire } from './mounting.ts';
 import type { AnyPrefab } from './prefab.ts';
 import { copyState } from './state.ts';
-import { Transform } from './transform.ts';
 import type { World } from './world.ts';
 
 /** Brings one world's entities and components to life, switches them on and off, and ends them. */
@@ -23,14 +21,15 @@ export class Lifecycle {
     this.#world = world;
   }
 
-  spawn(prefab: AnyPrefab, props: object | undefined, at: Point | undefined): Entity {
+  /** `finish` may add to the entity after its prefab and before it comes to life. */
+  spawn(prefab: AnyPrefab, props: object | undefined, finish?: (entity: Entity) => void): Entity {
     const world = this.#world;
     world.guard.allowChange('spawn');
     const kept = props && copyState(props, `Prefab "${prefab.id}": props`);
     const entity = this.admit(`${world.name}:${++this.spawned}`, prefab.id);
     try {
       this.build(entity, prefab, kept);
-      if (at) (entity.find(Transform) ?? wire(entity, () => mount(entity, Transform))).moveTo(at);
+      if (finish) wire(entity, () => finish(entity));
       wake(entity);
     } catch (error) {
       this.destroyed++;

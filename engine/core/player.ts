@@ -29,4 +29,9 @@ export class Player extends Component {
   hasRole(role: string): boolean {
     return this.state.roles.includes(role);
   }
+
+  /** @internal */
+  view(): { name: string } {
+    return { name: this.name };
+  }
 }

@@ -1,6 +1,6 @@
 import type { ComponentType } from './component.ts';
 import { Player } from './player.ts';
-import type { AnyPrefab } from './prefab.ts';
+import { type AnyPrefab, definePrefab } from './prefab.ts';
 import type { Migration } from './saves/migrations.ts';
 import { Transform } from './transform.ts';
 import type { World } from './world.ts';
@@ -14,7 +14,7 @@ export interface SceneDefinition {
   id: string;
   /** Every prefab that may be spawned, so that a save can name it. */
   prefabs?: readonly AnyPrefab[];
-  /** Components that are added to living entities, so that a save can name them. */
+  /** Components that are added to living entities, so that a save can name them, and those that are `perWorld`. */
   components?: readonly ComponentType[];
   /** The prefab of a player's character. */
   player?: AnyPrefab;
@@ -35,6 +35,9 @@ export interface Scene extends Readonly<SceneDefinition> {
   /** @internal */
   readonly componentsById: ReadonlyMap<string, ComponentType>;
 }
+
+/** The id of the prefab whose one entity holds a world's `perWorld` components. */
+export const WORLD_PREFAB = 'runegate.world';
 
 /** Declares a game's simulation. */
 export function defineScene(definition: SceneDefinition): Scene {
@@ -57,6 +60,15 @@ export function defineScene(definition: SceneDefinition): Scene {
     for (const needed of (isComponent ? part.requires : part.uses) ?? []) declare(needed);
   };
   for (const part of [Transform, Player, ...components, ...prefabs, ...(player ? [player] : [])]) declare(part);
+
+  const perWorld = [...componentsById.values()].filter((type) => type.perWorld);
+  if (perWorld.length > 0) {
+    declare(
+      definePrefab(WORLD_PREFAB, (entity) => {
+        for (const type of perWorld) entity.add(type);
+      }),
+    );
+  }
 
   return Object.freeze({ ...definition, clips, prefabsById, componentsById });
 }

@@ -27,3 +27,8 @@ export function positionOf(entity: Entity): Point | undefined {
   if (transform?.enabled) return transform.point;
   return entity.owner ? positionOf(entity.owner) : undefined;
 }
+
+/** Puts an entity somewhere at once, and with it whatever it owns that has a place, such as a pet. */
+export function teleport(entity: Entity, to: Point): void {
+  for (const each of entity.withOwned()) each.find(Transform)?.moveTo(to);
+}

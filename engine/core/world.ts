@@ -1,4 +1,4 @@
-import type { ComponentType } from './component.ts';
+import type { Component, ComponentType } from './component.ts';
 import type { Entity } from './entity.ts';
 import type { EventData, Events, Handler } from './events.ts';
 import { Guard } from './guard.ts';
@@ -91,14 +91,16 @@ export class World {
   spawn<Props extends object>(prefab: Prefab<Props>, ...props: PropsArgument<NoInfer<Props>>): Entity;
   spawn(id: string, props?: object): Entity;
   spawn(prefab: AnyPrefab | string, props?: object): Entity {
-    return this.lifecycle.spawn(this.#listed(prefab), props, undefined);
+    return this.lifecycle.spawn(this.#listed(prefab), props);
   }
 
   /** Makes an entity at a place. It gains a `Transform` if its prefab gives it none. */
   spawnAt<Props extends object>(prefab: Prefab<Props>, at: Point, ...props: PropsArgument<NoInfer<Props>>): Entity;
   spawnAt(id: string, at: Point, props?: object): Entity;
   spawnAt(prefab: AnyPrefab | string, at: Point, props?: object): Entity {
-    return this.lifecycle.spawn(this.#listed(prefab), props, at);
+    return this.lifecycle.spawn(this.#listed(prefab), props, (entity) =>
+      (entity.find(Transform) ?? entity.add(Transform)).moveTo(at),
+    );
   }
 
   /** Every living entity, active or not, oldest first. */
@@ -109,6 +111,15 @@ export class World {
   /** The living entity with this uid, if it is in this world. */
   find(uid: string): Entity | undefined {
     return this.lifecycle.living.get(uid);
+  }
+
+  /** This world's instance of a `perWorld` component. */
+  get<Instance extends Component>(type: ComponentType<Instance>): Instance {
+    const found = type.perWorld && this.kinds.of(type).instances.find((instance) => instance !== undefined);
+    if (found) return found as Instance;
+    throw new Error(
+      `The world has no ${type.name}. Give it \`static readonly perWorld = true\`, and list it in the scene's components.`,
+    );
   }
 
   /** The characters of the players who are here now. */

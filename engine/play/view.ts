@@ -1,6 +1,7 @@
 /** What anyone nearby sees of a component, by component id. Games extend it. */
-// biome-ignore lint/suspicious/noEmptyInterface: filled by declaration merging
-export interface Views {}
+export interface Views {
+  player: { name: string };
+}
 
 /** What only the player sees of their own components, by component id. Games extend it. */
 // biome-ignore lint/suspicious/noEmptyInterface: filled by declaration merging
