@@ -1,0 +1,38 @@
+import { Component, type Entity } from '../../engine/index.ts';
+import type { Action } from '../interaction/actions.ts';
+import { LanguageDocument } from './document.ts';
+import { LanguageKnowledge } from './knowledge.ts';
+import { checkLesson, defaultLesson, giveLesson, type LessonOutcome } from './lesson.ts';
+import { Reading } from './reading.ts';
+import { listedLanguage } from './scene-languages.ts';
+
+/** A thing from which a language can be studied. */
+export class LanguagePrimer extends Component {
+  static readonly id = 'primer';
+  state = {
+    ...defaultLesson(),
+    /** Studying destroys it. */
+    consumed: false,
+  };
+
+  start(): void {
+    listedLanguage(this.world, this.state.language);
+  }
+
+  actions(actor: Entity): Action[] {
+    // Once its lesson is learnt, a primer with a text is a book like any other.
+    const isOnlyABook = this.entity.has(LanguageDocument) && !checkLesson(this.entity, this.state, actor).ok;
+    if (isOnlyABook || !actor.has(LanguageKnowledge)) return [];
+    return [{ id: 'study', label: 'Study', run: () => this.study(actor) }];
+  }
+
+  /** Gives the lesson. A reader with nothing open gets the primer's own text, and watches that turn readable. */
+  study(reader: Entity): LessonOutcome {
+    const outcome = checkLesson(this.entity, this.state, reader);
+    if (!outcome.ok) return outcome;
+    if (!this.state.consumed && !reader.get(Reading).state.document) this.entity.find(LanguageDocument)?.open(reader);
+    giveLesson(this.entity, this.state, reader);
+    if (this.state.consumed) this.entity.destroy();
+    return outcome;
+  }
+}
