@@ -34,7 +34,9 @@ async function run(file: string, options: { scene?: string; json?: boolean }, lo
   const reproduce = commandLine(['runegate', 'replay', file, ...(options.scene ? ['--scene', options.scene] : [])]);
   report.print(simulation, { json: options.json, reproduce, more: { matches } });
   if (!matches) {
-    throw new Error(`The replay differs from the recording, which ended with ${body.end.hash}. The scene has changed, or is not deterministic.`);
+    throw new Error(
+      `The replay differs from the recording, which ended with ${body.end.hash}. The scene has changed, or is not deterministic.`,
+    );
   }
   if (!options.json) process.stdout.write('The hash matches the recording.\n');
 }

@@ -53,7 +53,12 @@ export class Report {
       `${scene.id}, seed ${seed}: ${count(this.#ticks)} ticks in ${seconds.toFixed(2)} s (${count(Math.round(pace))}× real time)`,
       ...row('tick', [count(tick)]),
       ...row('hash', [hash]),
-      ...row('worlds', Object.values(simulation.worlds).map(({ name, players, entities }) => `${name} (players ${players.length}, entities ${count(entities.length)})`)),
+      ...row(
+        'worlds',
+        Object.values(simulation.worlds).map(
+          ({ name, players, entities }) => `${name} (players ${players.length}, entities ${count(entities.length)})`,
+        ),
+      ),
       ...row('events', counted(events)),
       ...row('refused', counted(refusals)),
       ...row('faults', counted(faults ?? {})),
@@ -84,13 +89,16 @@ function row(label: string, items: readonly string[]): string[] {
 
 function transcript(player: string, shown: readonly string[]): string[] {
   const last = shown.slice(-5);
-  const which = last.length < shown.length ? `the last ${last.length} of ${count(shown.length)} lines; --json has all` : 'in full';
+  const which =
+    last.length < shown.length ? `the last ${last.length} of ${count(shown.length)} lines; --json has all` : 'in full';
   return [`chat     ${player} (${which})`, ...last.map((text) => `           ${text}`)];
 }
 
 function verdict(violations: readonly Violation[], reproduce: string): string[] {
   if (violations.length === 0) return ['No violations.'];
-  const lines = violations.map(({ tick, invariant, message }) => `VIOLATION of "${invariant}" at tick ${tick}: ${message}`);
+  const lines = violations.map(
+    ({ tick, invariant, message }) => `VIOLATION of "${invariant}" at tick ${tick}: ${message}`,
+  );
   return [...lines, `Reproduce with: ${reproduce}`];
 }
 

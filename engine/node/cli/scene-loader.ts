@@ -35,7 +35,8 @@ async function importDefault(path: string, entryPoints: BuiltIns['entryPoints'])
   try {
     return await jiti.import<Scene | undefined>(resolve(path), { default: true });
   } catch (error) {
-    if (error instanceof Error) error.message = `${path} cannot be loaded: ${error.message.replace(/\nRequire stack:[\s\S]*/, '')}`;
+    if (error instanceof Error)
+      error.message = `${path} cannot be loaded: ${error.message.replace(/\nRequire stack:[\s\S]*/, '')}`;
     throw error;
   }
 }

@@ -31,7 +31,9 @@ export type Script = ReadonlyMap<number, readonly Cue[]>;
 /** Reads a JSON Lines file. Lines may come in any order of ticks, and empty ones are skipped. */
 export async function readScript(path: string): Promise<Script> {
   const script = new Map<number, Cue[]>();
-  for (const [at, text] of decodeText(await readInput(path, 100), path).split('\n').entries()) {
+  for (const [at, text] of decodeText(await readInput(path, 100), path)
+    .split('\n')
+    .entries()) {
     if (text.trim() === '') continue;
     try {
       const { tick, ...cue } = parseLine(text.trim());

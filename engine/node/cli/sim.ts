@@ -33,8 +33,16 @@ export function addSimCommand(program: Command, loadScene: LoadScene): void {
     .command('sim')
     .description('run a scene with no screen, as fast as it goes')
     .argument('<scene>', 'demo, test, or a module whose default export is a scene')
-    .option('--seed <n>', 'where all randomness starts (default: 1)', wholeNumber(-Number.MAX_SAFE_INTEGER, Number.MAX_SAFE_INTEGER))
-    .option('--ticks <n>', `how many to run, 30 to a second (default: ${USUAL_TICKS}, or to the script's end)`, wholeNumber(0, 1e9))
+    .option(
+      '--seed <n>',
+      'where all randomness starts (default: 1)',
+      wholeNumber(-Number.MAX_SAFE_INTEGER, Number.MAX_SAFE_INTEGER),
+    )
+    .option(
+      '--ticks <n>',
+      `how many to run, 30 to a second (default: ${USUAL_TICKS}, or to the script's end)`,
+      wholeNumber(0, 1e9),
+    )
     .option('--bots <n>', "how many of the scene's bots play", wholeNumber(0, 1000))
     .option('--script <file>', 'JSON Lines of { tick, player, input }')
     .option('--load <file>', 'carry on from a save')
@@ -61,9 +69,11 @@ async function run(source: string, options: Options, loadScene: LoadScene): Prom
   const script: Script = options.script === undefined ? new Map() : await readScript(options.script);
   const report = new Report();
   const { seed, bots, faults, load, record, json } = options;
-  const start = (save?: string): Simulation => simulate(scene, { seed, bots, faults, save, record: record !== undefined, onEvent: report.onEvent });
+  const start = (save?: string): Simulation =>
+    simulate(scene, { seed, bots, faults, save, record: record !== undefined, onEvent: report.onEvent });
   const simulation = load === undefined ? start() : await openStored(load, start);
-  if (seed !== undefined && seed !== simulation.seed) throw new Error(`${load} has the seed ${simulation.seed}, not ${seed}. Leave out --seed.`);
+  if (seed !== undefined && seed !== simulation.seed)
+    throw new Error(`${load} has the seed ${simulation.seed}, not ${seed}. Leave out --seed.`);
 
   const first = simulation.tick;
   const cued = [...script.keys()];
@@ -88,14 +98,22 @@ async function run(source: string, options: Options, loadScene: LoadScene): Prom
 
 function checkFiles({ script, load, save, record }: Options): void {
   for (const output of [save, record]) if (output !== undefined) checkWritable(output);
-  for (const [a, b] of [[save, record], [save, script], [record, script], [record, load]]) {
-    if (a !== undefined && b !== undefined && resolve(a) === resolve(b)) throw new Error(`${a} is named twice, and would be overwritten. Choose another file.`);
+  for (const [a, b] of [
+    [save, record],
+    [save, script],
+    [record, script],
+    [record, load],
+  ]) {
+    if (a !== undefined && b !== undefined && resolve(a) === resolve(b))
+      throw new Error(`${a} is named twice, and would be overwritten. Choose another file.`);
   }
 }
 
 /** A scene's path as seen from its recording, so that the two can move together. A built-in name stays as it is. */
 function sourceFrom(recording: string, source: string): string {
-  return /[./\\]/.test(source) ? `./${relative(dirname(resolve(recording)), resolve(source)).replaceAll('\\', '/')}` : source;
+  return /[./\\]/.test(source)
+    ? `./${relative(dirname(resolve(recording)), resolve(source)).replaceAll('\\', '/')}`
+    : source;
 }
 
 /** Lets a copy run on without faults, to see that every transfer ends. The run itself stays where it was asked to stop. */

@@ -17,11 +17,14 @@ export async function openStored<Result>(path: string, open: (text: string) => R
 
 /** Finds out before a long run that its result could not be written. */
 export function checkWritable(path: string): void {
-  if (statSync(path, { throwIfNoEntry: false })?.isDirectory()) throw new Error(`${path} is a folder. Name a file inside it.`);
+  if (statSync(path, { throwIfNoEntry: false })?.isDirectory())
+    throw new Error(`${path} is a folder. Name a file inside it.`);
   try {
     accessSync(dirname(resolve(path)), constants.W_OK);
   } catch {
-    throw new Error(`${path} cannot be written: its folder is missing or read-only. Make the folder, or choose another.`);
+    throw new Error(
+      `${path} cannot be written: its folder is missing or read-only. Make the folder, or choose another.`,
+    );
   }
 }
 

@@ -1,0 +1,22 @@
+import { definePrefab, defineScene, Interactor, Locomotor } from 'runegate';
+import { rambler } from './rambler.ts';
+import { travel } from './travel.ts';
+
+const player = definePrefab('player', (entity) => {
+  entity.add(Locomotor);
+  entity.add(Interactor);
+});
+
+const bounds = { x: -20, y: -20, width: 40, height: 40 };
+
+/** Two small worlds with one of everything, for tests and scripts. Players start at the middle of the meadow. */
+export default defineScene({
+  id: 'test',
+  player,
+  bot: rambler,
+  prefabs: [...travel.prefabs],
+  worlds: { meadow: { bounds }, cavern: { bounds, tags: ['underground'] } },
+  setup(world) {
+    travel.setup(world);
+  },
+});
