@@ -1,4 +1,11 @@
-import { chatPanel, definePresentation } from 'runegate/browser';
+import {
+  chatPanel,
+  definePresentation,
+  inventoryPanel,
+  languagesPanel,
+  scrollPanel,
+  tradePanel,
+} from 'runegate/browser';
 import { people } from './looks/people.ts';
 import { portals } from './looks/portals.ts';
 import { things } from './looks/things.ts';
@@ -7,7 +14,7 @@ import { icon, itemIds } from './pictures/items.ts';
 import { portrait } from './pictures/traveller.ts';
 import { reactions } from './reactions.ts';
 import { caveAir, valeAir } from './sounds/ambience.ts';
-import { learning } from './sounds/effects.ts';
+import { learning, rustle } from './sounds/effects.ts';
 import { fonts, theme } from './theme.ts';
 import { cavern } from './worlds/cavern.ts';
 import { vale } from './worlds/vale.ts';
@@ -21,11 +28,18 @@ export default definePresentation({
   icons: Object.fromEntries([...itemIds.map((id) => [id, icon(id)]), ...shapes.map((id) => [id, portrait(id)])]),
   worlds: { surface: vale, cave: cavern },
   notices: reactions,
-  panels: [...panels, chatPanel()],
+  panels: [
+    scrollPanel({ page: rustle, word: learning.word }),
+    inventoryPanel(),
+    tradePanel(),
+    languagesPanel(),
+    ...panels,
+    chatPanel(),
+  ],
   guesses,
   reasons,
   theme,
   fonts,
-  preload: [valeAir, caveAir, learning.level],
+  preload: [valeAir, caveAir, learning.level, learning.word],
   sight: 18,
 });

@@ -41,10 +41,12 @@ export const reactions: Reactions = {
   exchanged: celebrate(goods.trade, palette.gold),
   refused: play(goods.refuse),
 
-  died(_notice, game) {
-    game.sound(body.faint);
+  hurt(_notice, game) {
+    game.sound(body.hurt);
     game.burst(soot, game.view.self);
+    game.shake(0.12);
   },
+  died: play(body.faint),
   resurrected: celebrate(body.revive, palette.rune),
 
   sound({ data: { sound: name }, source }, game) {
@@ -54,6 +56,7 @@ export const reactions: Reactions = {
     game.burst(stoneDust, source);
     game.shake(sound === portal.portalComplete ? 0.2 : 0.08);
   },
+  migratorActivated: play(portal.portalClose),
   keyNoticed: celebrate(story.friend, palette.flame),
 
   rang: ({ data: { sign }, source }, game) =>

@@ -28,10 +28,10 @@ function aspectOf({ x, y }: { x: number; y: number }): Aspect {
 const isShape = (id: unknown): id is keyof typeof faces => typeof id === 'string' && Object.hasOwn(faces, id);
 
 function player(entity: EntityView, view: View): Figure {
-  const { character, chat, health, light, locomotor = AT_REST, presence } = entity.parts;
+  const { character, health, light, locomotor = AT_REST, presence } = entity.parts;
   const isSelf = entity.uid === view.self;
   // The player is always the one in red, and so easy to find in a crowd.
-  const dress = isSelf ? 0 : 1 + Math.floor(luckOf(chat?.name ?? entity.uid) * (dresses.length - 1));
+  const dress = isSelf ? 0 : 1 + Math.floor(luckOf(entity.parts.player?.name ?? entity.uid) * (dresses.length - 1));
   const pose = poseOf(entity);
   const aspect = pose === 'sit' ? 'front' : aspectOf(locomotor.facing);
   const step = view.world === 'cave' ? steps.stone : steps.grass;
@@ -61,7 +61,6 @@ function trader(entity: EntityView, view: View): Figure {
 
 /** Everyone who lives in the demo, by prefab id. */
 export const people: Record<string, Look> = {
-  player,
   wanderer: player,
   pedlar: trader,
   heron: (entity, view) => ({ layers: [heron(isTalking(entity, view))], height: 2.45 }),

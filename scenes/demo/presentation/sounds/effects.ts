@@ -20,14 +20,12 @@ export const steps = {
   ),
 };
 
-export const paper = {
-  unroll: record(
-    { seconds: 0.45, volume: 0.26, vary: 0.08 },
-    breath(0, 0.16, [1400, 2800], 0.7, 0.4),
-    breath(0.12, 0.3, [3000, 1600], 1, 0.2),
-  ),
-  turn: record({ seconds: 0.26, volume: 0.2, vary: 0.12 }, breath(0, 0.25, [1500, 3100], 1, 0.55)),
-};
+/** A page, opened or turned. */
+export const rustle = record(
+  { seconds: 0.4, volume: 0.22, vary: 0.1 },
+  breath(0, 0.14, [1400, 2800], 0.7, 0.4),
+  breath(0.1, 0.28, [3000, 1600], 1, 0.2),
+);
 
 export const learning = {
   level: record(

@@ -1,0 +1,2 @@
+// Vite bundles a style sheet that a page imports.
+declare module '*.css';
