@@ -125,7 +125,7 @@ export class Interactor extends Component {
     const gap = target?.active && !target.hasTag('hidden') ? gapBetween(entity, target) : Infinity;
     // What the player cannot see gets the same answer as what does not exist.
     if (!target || gap === Infinity || (gap > sightOf(world) && !target.hasTag('landmark'))) return refuse('noTarget');
-    this.state.errand = null;
+    if (this.#find(target, id)) this.state.errand = null;
     const locomotor = entity.find(Locomotor);
     if (inReach(entity, target) || !locomotor?.active || entity.hasTag('immobile')) return this.interact(target, id);
     if (!this.#find(target, id)) return refuse('noSuchAction');

@@ -97,10 +97,11 @@ export class RunningGame implements Game {
 
   /** Offers a click at CSS pixels to each picker, and walks there if none takes it. */
   pick(pixels: Point): void {
-    const point = this.#theatre.camera.toWorld(pixels);
+    const { x, y } = this.#theatre.camera.toWorld(pixels);
+    const point = { x: Math.round(x * 100) / 100, y: Math.round(y * 100) / 100 };
     const uids = this.cast.at(point).map(([uid]) => uid);
     if (this.#pickers.some((act) => act(point, uids)) || this.view.status !== 'playing') return;
-    this.send({ type: 'walkTo', x: Math.round(point.x * 100) / 100, y: Math.round(point.y * 100) / 100 });
+    this.send({ type: 'walkTo', ...point });
   }
 
   send(input: Input): void {

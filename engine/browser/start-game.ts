@@ -6,6 +6,7 @@ import type { Game, GameStats, PageSession } from './game.ts';
 import { Curtain } from './page/curtain.ts';
 import { h } from './page/dom.ts';
 import { loadFonts } from './page/fonts.ts';
+import { promptPanel } from './panels/prompt.ts';
 import { explainRefusal } from './panels/refusals.ts';
 import { controlsPanel, settingsPanel } from './panels/settings.ts';
 import type { Presentation } from './presentation.ts';
@@ -68,8 +69,8 @@ function assemble(presentation: Presentation, session: PageSession, theatre: The
     ({ status }, before) => {
       veil.dataset.status = status;
       veil.textContent = status === 'travelling' ? 'Travelling…' : '';
-      // A key that was let go on the way, or in the visit before, must not keep the player walking.
-      if (before || game.view.tick > 1) controls.steering.repeat();
+      // A key that was let go on the way must not keep the player walking.
+      if (before) controls.steering.repeat();
     },
   );
   game.onNotice((notice) => {
@@ -83,6 +84,7 @@ function assemble(presentation: Presentation, session: PageSession, theatre: The
   listenToPointer(controls, theatre.stage.canvas, (pixels) => game.pick(pixels));
   listenToGamepads(controls);
   desk.fill([
+    promptPanel(game.cast),
     ...(presentation.panels ?? []),
     settingsPanel(preferences),
     ...(session.panels ?? []),

@@ -1,3 +1,4 @@
+import type { Change } from './debug/change.ts';
 import type { Input } from './view.ts';
 
 /** All that can be done to a simulation from outside, as plain data. A recording is a start and a list of these. */
@@ -10,6 +11,12 @@ export type Directive =
   | { do: 'disconnect' | 'reconnect'; world: string }
   | { do: 'crash'; world: string; ticks: number }
   | { do: 'stopFaults' };
+
+/** A change made in the inspector. A simulation itself takes none, so no server or production build can make one. */
+export interface Edit {
+  do: 'edit';
+  change: Change;
+}
 
 const LARGEST_INPUT = 16_384;
 

@@ -2,7 +2,7 @@ import type { Format } from '../core/saves/envelope.ts';
 import type { ClusterRecord } from '../shards/memory/cluster.ts';
 import type { FaultRates } from '../shards/memory/faults.ts';
 import type { BotRecord } from './bots.ts';
-import type { Directive } from './directives.ts';
+import type { Directive, Edit } from './directives.ts';
 import type { SeatsRecord } from './seats.ts';
 import type { WatchRecord } from './watchman.ts';
 
@@ -24,6 +24,6 @@ export interface RecordingBody {
   source?: string;
   start: { seed: number; save?: string; faults?: Partial<FaultRates> };
   /** Each was given when the simulation stood at that tick. */
-  directives: [tick: number, directive: Directive][];
+  directives: [tick: number, directive: Directive | Edit][];
   end: { tick: number; hash: string };
 }

@@ -1,6 +1,8 @@
 import { unseal } from '../core/saves/envelope.ts';
 import type { Scene } from '../core/scene.ts';
 import { Bots } from './bots.ts';
+import { applyChange } from './debug/change.ts';
+import type { Directive, Edit } from './directives.ts';
 import { RECORDING_FORMAT, type RecordingBody } from './formats.ts';
 import { Simulation, type SimulationOptions } from './simulation.ts';
 
@@ -12,6 +14,12 @@ export interface ReplayOptions extends Pick<SimulationOptions, 'onEvent' | 'onEr
 /** A recording's scene id and content. */
 export function readRecording(text: string, scene?: string): { scene: string; body: RecordingBody } {
   return unseal<RecordingBody>(RECORDING_FORMAT, text, scene);
+}
+
+/** Does again what a recording says was done. */
+export function redo(simulation: Simulation, directive: Directive | Edit): void {
+  if (directive.do === 'edit') applyChange(Object.values(simulation.worlds), directive.change);
+  else simulation.direct(directive);
 }
 
 /** Runs a recording to its end. `matches` says whether that came to the hash that was recorded. */
@@ -32,7 +40,7 @@ export function replay(
   };
   for (const [tick, directive] of directives) {
     runTo(tick);
-    simulation.direct(directive);
+    redo(simulation, directive);
   }
   runTo(end.tick);
   return { simulation, matches: simulation.hash() === end.hash };

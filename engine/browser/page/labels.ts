@@ -57,7 +57,7 @@ export class Labels {
     for (const { uid, parts } of view.entities) {
       const figure = cast.entities.get(uid)?.figure;
       const said = this.#said.get(uid);
-      const name = (figure?.name ?? (uid !== view.self && parts.chat?.name)) || undefined;
+      const name = (figure?.name ?? (uid !== view.self && parts.player?.name)) || undefined;
       const speech = said?.spans ?? (figure?.speech || undefined);
       if (!figure || !(name || speech?.length)) continue;
       captioned.add(uid);

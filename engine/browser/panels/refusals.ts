@@ -3,6 +3,9 @@ import type { Presentation } from '../presentation.ts';
 
 /** The reasons of the built-in components whose names do not make a good sentence. */
 const REASONS: Readonly<Record<string, string>> = {
+  noTarget: '',
+  noSuchAction: '',
+  immobile: 'You cannot do that just now.',
   outOfReach: 'That is too far away.',
   notYours: 'That is not yours.',
   notThere: 'That is no longer there.',
@@ -31,7 +34,7 @@ function sentence(reason: string): string {
 
 /** What to tell the player about an input that was refused. An empty string says nothing. */
 export function explainRefusal({ input, reason, detail }: Notices['refused'], { reasons }: Presentation): string {
-  // The chat panel answers its own lines.
-  if (input === 'chat') return '';
+  // The chat panel answers its own lines, and a step that is not taken shows for itself.
+  if (input === 'chat' || input === 'move' || input === 'walkTo') return '';
   return reasons?.[reason] ?? detail ?? REASONS[reason] ?? sentence(reason);
 }

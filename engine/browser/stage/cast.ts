@@ -12,6 +12,8 @@ export class Cast {
   scenery: Actor[] = [];
   /** Where the player is, or was last seen. */
   focus: Point = { x: 0, y: 0 };
+  /** The uid of the entity that the prompt would act on. */
+  ringed: string | undefined;
   readonly #presentation: Presentation;
   #view: View | undefined;
 

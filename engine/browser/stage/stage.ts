@@ -7,12 +7,10 @@ import type { Camera } from './camera.ts';
 import type { Cast } from './cast.ts';
 import { Ground } from './ground.ts';
 import { Lighting } from './lighting.ts';
+import { RING, SHADOW } from './marks.ts';
 import { Sheet } from './sheet.ts';
-import { softDot } from './soft-dot.ts';
 import { Swarm } from './swarm.ts';
 import { Textures } from './textures.ts';
-
-const SHADOW = softDot('0 0 0', 0.5);
 
 const depthOf = (actor: Actor): number => actor.y + (actor.figure.depth ?? 0);
 
@@ -81,6 +79,7 @@ export class Stage {
       actor.opacity = Math.max(0.45, Math.min(1, actor.opacity + (hides ? -3 : 3) * seconds));
       this.#put(actor, calm);
     }
+    this.#ring(cast.entities.get(cast.ringed ?? ''));
     for (const kind of look.weather ?? []) this.#swarm.emit(kind, camera.area, drift);
     this.#swarm.advance(seconds);
     this.#swarm.draw(this.#sheets, this.#textures, camera);
@@ -133,6 +132,14 @@ export class Stage {
         tint: layer.tint,
       });
     }
+  }
+
+  #ring(actor: Actor | undefined): void {
+    const frame = actor && this.#textures.frame(RING, 0);
+    if (!frame) return;
+    const width = Math.max(1.3, Math.min(RING.width, (actor.right - actor.left) * 0.9));
+    const [x, y] = [this.#camera.pixelX(actor.x), this.#camera.pixelY(actor.y)];
+    this.#sheets.shadows.put(frame.texture, x, y, { scaleX: (frame.scale * width) / RING.width });
   }
 
   #setBackdrop(color: string): boolean {

@@ -1,12 +1,11 @@
 import type { Area, Particles, Point, Spread } from '../art/figure.ts';
 import { frameAt } from '../art/picture.ts';
 import type { Camera } from './camera.ts';
+import { DOT } from './marks.ts';
 import type { Sheet } from './sheet.ts';
-import { softDot } from './soft-dot.ts';
 import type { Textures } from './textures.ts';
 
 const MOST_PARTICLES = 1000;
-const DOT = softDot('255 255 255', 0.25);
 
 interface Particle extends Point {
   kind: Particles;

@@ -38,7 +38,7 @@ function shopCounter(game: Game, { name, wares }: ShopView, carried: StackView[]
 
 function exchangeTable(game: Game, exchange: ExchangeView, carried: StackView[]): Child {
   const { partner, revision, mine, theirs, confirmed, partnerConfirmed } = exchange;
-  const name = game.view.entities.find(({ uid }) => uid === partner)?.parts.chat?.name ?? 'Your partner';
+  const name = game.view.entities.find(({ uid }) => uid === partner)?.parts.player?.name ?? 'Your partner';
   const offered = (uid: string): number => mine.find((lot) => lot.uid === uid)?.count ?? 0;
   const mover = (lot: Lot & { uid: string }, step: number): Child => {
     const onclick = (): void => game.send({ type: 'offer', item: lot.uid, count: offered(lot.uid) + step });
