@@ -9,9 +9,15 @@ export const alias = [
   { find: /^runegate\/(\w+)$/, replacement: here('engine/$1/index.ts') },
 ];
 
+const PAGES = ['index', 'lab/index'];
+
 export default defineConfig({
   root: here('scenes'),
   base: './',
   resolve: { alias },
-  build: { outDir: here('site'), emptyOutDir: true },
+  build: {
+    outDir: here('site'),
+    emptyOutDir: true,
+    rolldownOptions: { input: PAGES.map((page) => here(`scenes/${page}.html`)) },
+  },
 });

@@ -1,4 +1,4 @@
-import type { Component } from '../../core/component.ts';
+import type { Component, ComponentType } from '../../core/component.ts';
 import type { Entity } from '../../core/entity.ts';
 import { Player } from '../../core/player.ts';
 import { Encoder, type Json } from '../../core/saves/codec.ts';
@@ -31,7 +31,7 @@ export interface EntityReport {
   components: { id: string; state: Json; notes: string[] }[];
 }
 
-export const idOf = (component: Component): string => component.$kind.type.id;
+export const idOf = (component: Component): string => (component.constructor as ComponentType).id;
 
 /** A value as a save would hold it. */
 export const toJson = (value: unknown, name: string): Json => new Encoder(() => true).encode(value, () => name);

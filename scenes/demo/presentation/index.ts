@@ -1,4 +1,5 @@
 import {
+  charactersPanel,
   chatPanel,
   definePresentation,
   inventoryPanel,
@@ -32,6 +33,7 @@ export default definePresentation({
     scrollPanel({ page: rustle, word: learning.word }),
     inventoryPanel(),
     tradePanel(),
+    charactersPanel(),
     languagesPanel(),
     ...panels,
     chatPanel(),

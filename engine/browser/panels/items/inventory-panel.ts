@@ -12,6 +12,9 @@ const css = `${SLOTS_CSS}
 .rg-chosen h4 { margin: 0 0 .25em; font: 500 1.2em var(--rg-book-font) }
 `;
 
+/** Whoever offers one of these actions is likely to take gifts. */
+const TAKING = ['give', 'trade', 'build', 'unlock'];
+
 /** Some slots, and the uid of what has them. */
 interface Holder {
   uid: string | null;
@@ -20,7 +23,8 @@ interface Holder {
 }
 
 function belongings({ own, self }: View) {
-  return { self, slots: own.inventory?.slots, container: own.hands?.container ?? undefined };
+  const taker = own.interactor?.targets.find(({ actions }) => actions.some(({ id }) => TAKING.includes(id)))?.uid;
+  return { self, taker, slots: own.inventory?.slots, container: own.hands?.container ?? undefined };
 }
 
 type Belongings = ReturnType<typeof belongings>;
@@ -35,13 +39,14 @@ function holdersOf({ self, slots = [], container }: Belongings): Holder[] {
 }
 
 /** What can be done with a stack, by label. */
-function deedsFor(stack: StackView, { self, slots, container }: Belongings): [label: string, input: Input][] {
+function deedsFor(stack: StackView, { self, taker, slots, container }: Belongings): [label: string, input: Input][] {
   const item = stack.uid;
   const carried = stacksIn(slots);
   if (!carried.includes(stack)) return [['Take', { type: 'moveItem', item, into: self }]];
   const twin = carried.find((other) => other !== stack && other.prefab === stack.prefab && other.count < other.stack);
   const deeds: ([string, Input] | false | undefined)[] = [
     ...stack.actions.map(({ id, label }): [string, Input] => [label, { type: 'interact', target: item, action: id }]),
+    taker !== undefined && ['Give', { type: 'give', item, to: taker }],
     container && ['Store', { type: 'moveItem', item, into: container.uid }],
     stack.count > 1 && ['Split', { type: 'split', item, count: Math.floor(stack.count / 2) }],
     twin && stack.count < stack.stack && ['Stack', { type: 'merge', item, into: twin.uid }],
@@ -97,6 +102,9 @@ function mount(element: HTMLElement, game: Game): void {
     );
   };
 
+  game.onNotice(({ name, data }) => {
+    if (name === 'examined') game.toast(h('b', {}, data.name), ' · ', game.text(data.spans));
+  });
   game.watch(belongings, ({ container }, before) => {
     if (container && container.uid !== before?.container?.uid) game.open('inventory');
     draw();

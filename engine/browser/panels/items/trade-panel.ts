@@ -19,6 +19,9 @@ const css = `${SLOTS_CSS}
 .rg-trade .rg-row { justify-content: center }
 `;
 
+const playerName = ({ view }: Game, player: string): string =>
+  view.entities.find(({ uid }) => uid === player)?.parts.player?.name ?? 'Someone';
+
 function shopCounter(game: Game, { name, wares }: ShopView, carried: StackView[]): Child {
   const cost = ({ prefab, name, count }: Lot): Child => {
     const owned = carried.reduce((sum, stack) => sum + (stack.prefab === prefab ? stack.count : 0), 0);
@@ -38,7 +41,7 @@ function shopCounter(game: Game, { name, wares }: ShopView, carried: StackView[]
 
 function exchangeTable(game: Game, exchange: ExchangeView, carried: StackView[]): Child {
   const { partner, revision, mine, theirs, confirmed, partnerConfirmed } = exchange;
-  const name = game.view.entities.find(({ uid }) => uid === partner)?.parts.player?.name ?? 'Your partner';
+  const name = playerName(game, partner);
   const offered = (uid: string): number => mine.find((lot) => lot.uid === uid)?.count ?? 0;
   const mover = (lot: Lot & { uid: string }, step: number): Child => {
     const onclick = (): void => game.send({ type: 'offer', item: lot.uid, count: offered(lot.uid) + step });
@@ -89,6 +92,11 @@ export function tradePanel(): Panel {
     place: 'side',
     css,
     mount(element, game) {
+      game.onNotice(({ name, data }) => {
+        if (name === 'exchangeProposed') game.toast(`${playerName(game, data.from)} would like to trade with you.`);
+        if (name === 'exchanged') game.toast('The exchange is done.');
+        if (name === 'exchangeCancelled') game.toast('The exchange is off.');
+      });
       game.watch(dealing, (deal, before) => {
         if (deal?.exchange) redraw(element, exchangeTable(game, deal.exchange, deal.carried));
         else if (deal?.shop) redraw(element, shopCounter(game, deal.shop, deal.carried));
