@@ -1,5 +1,6 @@
 import { Component, type Entity } from '../../engine/index.ts';
 import type { Action } from '../interaction/actions.ts';
+import { Item } from '../items/item.ts';
 import { LanguageDocument } from './document.ts';
 import { LanguageKnowledge } from './knowledge.ts';
 import { checkLesson, defaultLesson, giveLesson, type LessonOutcome } from './lesson.ts';
@@ -32,7 +33,13 @@ export class LanguagePrimer extends Component {
     if (!outcome.ok) return outcome;
     if (!this.state.consumed && !reader.get(Reading).state.document) this.entity.find(LanguageDocument)?.open(reader);
     giveLesson(this.entity, this.state, reader);
-    if (this.state.consumed) this.entity.destroy();
+    if (this.state.consumed) this.#useUp();
     return outcome;
+  }
+
+  #useUp(): void {
+    const item = this.entity.find(Item);
+    if (item) item.consume(1);
+    else this.entity.destroy();
   }
 }

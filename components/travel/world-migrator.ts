@@ -1,5 +1,6 @@
 import { announce, Component, type Entity, notify, OK, type Outcome, Player, refuse } from '../../engine/index.ts';
 import type { Action } from '../interaction/actions.ts';
+import { readyToTravel } from '../items/ready-to-travel.ts';
 
 /** Whether a portal can be used. */
 export type MigratorStatus = 'active' | 'inactive' | 'full';
@@ -29,6 +30,8 @@ const EXPLANATIONS = {
   disabled: 'The way is closed.',
   unavailable: 'The world beyond cannot be reached just now.',
   full: 'The world beyond is full.',
+  irreplaceable: 'That belongs to this world.',
+  bound: 'That is bound to a creature of this world.',
 };
 
 type Hindrance = keyof typeof EXPLANATIONS;
@@ -108,6 +111,8 @@ export class WorldMigrator extends Component {
     const { id, destination, farPortal } = this.state;
     const hindrance = this.#hindrance();
     if (destination === null || hindrance === 'disabled') return explained(hindrance ?? 'noDestination');
+    const ready = hindrance ? OK : readyToTravel(traveller);
+    if (!ready.ok) return explained(ready.reason);
     const outcome = shard.migrate(traveller, destination, { from: id ?? undefined, to: farPortal ?? undefined });
     if (!outcome.ok) return explained(outcome.reason);
     this.entity.emit('migratorActivated', { traveller });

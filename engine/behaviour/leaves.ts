@@ -24,7 +24,6 @@ export function condition(test: (entity: Entity) => boolean): BrainNode {
 /** Does something: a function, which succeeds unless it returns another status, or a `LongAction`. */
 export function action<Memory>(
   name: string,
-  // biome-ignore lint/suspicious/noConfusingVoidType: most actions return nothing
   act: ((entity: Entity, dt: number) => BrainStatus | void) | LongAction<Memory>,
 ): BrainNode {
   return {

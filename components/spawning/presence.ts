@@ -1,0 +1,65 @@
+import { Component, OK, type Outcome, refuse } from '../../engine/index.ts';
+
+declare module '../../engine/core/events.ts' {
+  interface Events {
+    /** The entity has faded out. */
+    vanished: undefined;
+  }
+}
+
+declare module '../../engine/play/view.ts' {
+  interface Views {
+    presence: { phase: PresencePhase; protected: boolean };
+  }
+}
+
+type PresencePhase = 'appearing' | 'present' | 'vanishing' | 'gone';
+
+/** How long a fade takes, in seconds. */
+export const FADE = 1;
+
+/** Fades an entity in and out, and shields it for a while. From the start of a fade out it can do nothing. */
+export class Presence extends Component {
+  static readonly id = 'presence';
+  state = { phase: 'present' as PresencePhase };
+
+  appear(): void {
+    this.entity.removeTag('busy').removeTag('immobile');
+    this.#fade('appearing', 'present');
+  }
+
+  vanish(): Outcome<'busy'> {
+    if (this.state.phase === 'vanishing' || this.state.phase === 'gone') return refuse('busy');
+    this.entity.addTag('busy', 'immobile');
+    this.#fade('vanishing', 'gone');
+    return OK;
+  }
+
+  /** Gives the entity the tag `protected` for some seconds, or until `expose`, so that nothing hurts it. */
+  protect(seconds?: number): void {
+    this.entity.addTag('protected');
+    this.cancel('expose');
+    if (seconds !== undefined) this.after(seconds, 'expose');
+  }
+
+  /** Ends protection. */
+  expose(): void {
+    this.entity.removeTag('protected');
+  }
+
+  /** Ends a fade. */
+  settle(phase: PresencePhase): void {
+    this.state.phase = phase;
+    if (phase === 'gone') this.entity.emit('vanished');
+  }
+
+  override view(): { phase: PresencePhase; protected: boolean } {
+    return { phase: this.state.phase, protected: this.entity.hasTag('protected') };
+  }
+
+  #fade(during: PresencePhase, then: PresencePhase): void {
+    this.state.phase = during;
+    this.cancel('settle');
+    this.after(FADE, 'settle', then);
+  }
+}
