@@ -1,10 +1,12 @@
-import { definePrefab, defineScene, Interactor, Locomotor } from 'runegate';
+import { definePrefab, defineScene, Interactor, LanguageKnowledge, Locomotor } from 'runegate';
+import { language } from './language.ts';
 import { rambler } from './rambler.ts';
 import { travel } from './travel.ts';
 
 const player = definePrefab('player', (entity) => {
   entity.add(Locomotor);
   entity.add(Interactor);
+  entity.add(LanguageKnowledge, { exposure: 3 });
 });
 
 const bounds = { x: -20, y: -20, width: 40, height: 40 };
@@ -14,9 +16,11 @@ export default defineScene({
   id: 'test',
   player,
   bot: rambler,
-  prefabs: [...travel.prefabs],
+  prefabs: [...travel.prefabs, ...language.prefabs],
+  languages: language.languages,
   worlds: { meadow: { bounds }, cavern: { bounds, tags: ['underground'] } },
   setup(world) {
     travel.setup(world);
+    language.setup(world);
   },
 });
