@@ -33,7 +33,15 @@ export function entriesOf(reader: Entity, clues: readonly Clue[]): Entry[] {
       // A word that a rule deletes leaves nothing to guess at.
       if (latin === '') continue;
       const name = nameWord(language.id, latin);
-      const entry = entries.get(name) ?? { name, language: language.id, latin, glyphs, keys: [], known: true, clues: [] };
+      const entry = entries.get(name) ?? {
+        name,
+        language: language.id,
+        latin,
+        glyphs,
+        keys: [],
+        known: true,
+        clues: [],
+      };
       entries.set(name, entry);
       if (!entry.keys.includes(key)) entry.keys.push(key);
       if (!entry.clues.includes(at)) entry.clues.push(at);

@@ -96,7 +96,8 @@ export class Journal extends Component {
   }
 
   privateView(): JournalView {
-    this.#view ??= viewJournal(this.entity, this.state);
+    // A frozen view is shared, not copied, so a long journal costs nothing until it changes.
+    this.#view ??= Object.freeze(viewJournal(this.entity, this.state));
     return this.#view;
   }
 
@@ -117,7 +118,13 @@ export class Journal extends Component {
     const { clues, guesses } = this.state;
     const guessed = () => entriesOf(this.entity, clues).filter(({ name }) => guesses.has(name));
     const needed = new Set(guessed().flatMap((entry) => entry.clues));
-    clues.splice(Math.max(0, clues.findIndex((_, at) => !needed.has(at))), 1);
+    clues.splice(
+      Math.max(
+        0,
+        clues.findIndex((_, at) => !needed.has(at)),
+      ),
+      1,
+    );
     const kept = new Set(guessed().map(({ name }) => name));
     for (const name of guesses.keys()) if (!kept.has(name)) guesses.delete(name);
   }

@@ -11,7 +11,6 @@ export type Hideaway = 'pond' | 'willow' | 'pines' | 'crags';
 
 /** The first thing that a player reads, and the last: its postscript is in the language of the cave. */
 export const letter = (hideaway: Hideaway) => ({
-  language: vale.id,
   title: 'To the next traveller',
   pages: [
     [
@@ -75,12 +74,19 @@ export const heron = {
         'And if you ever see my teapot, that old thief of a tortoise has it.',
     ],
   },
+  more: 'That is a start. I said 3.',
   thanks: 'Good. Now listen.',
   refuses: 'No, no. That is not what I said.',
 };
 
+export const teapotReturned = 'My teapot! For that, I will teach you a little of what they sing down there.';
+
 export const pedlar = {
-  greet: ['Come and look! All of it is for you.', 'I have what you need. I also have a teapot.', 'Amber, friend?'],
+  greet: [
+    'Come and look! All of it is for you.',
+    'I have what you need. I also have a teapot.',
+    'Bring me amber from the trees in the east, and we can talk.',
+  ],
   thanks: ['A good trade. For me.', 'Thank you! Come back soon.'],
   refuse: ['No, I have no room for that.'],
   soldOut: ['All gone! Give me a minute.', 'Nothing left but the shell, and I live in that.'],
@@ -103,6 +109,7 @@ export const toad = {
         'Bring me 2 mushrooms, the little ones that shine. Not crystals. I made that mistake once.',
     ],
   },
+  more: 'One is not 2.',
   thanks: 'Mm. Now say it after me. Slowly.',
   refuses: 'I can not eat that.',
 };

@@ -1,0 +1,78 @@
+// Wren's letter, the stone that first makes sense of it, and the cairns that its postscript tells of.
+import {
+  announce,
+  Component,
+  defineItem,
+  type Entity,
+  Inventory,
+  LanguageDocument,
+  LanguageKnowledge,
+  LanguageTeacher,
+  makeItem,
+  OK,
+  type Outcome,
+  refuse,
+  type World,
+} from 'runegate';
+import { deep, vale } from '../languages.ts';
+import * as texts from '../texts.ts';
+import { key } from './items.ts';
+import { definePlace } from './place.ts';
+import { Usable } from './usable.ts';
+import { LESSON_DELAY } from './writings.ts';
+
+/** A heap of stones. The one with the tag `hideaway` has a key for everyone who knows to look. */
+class Cairn extends Component {
+  static readonly id = 'cairn';
+  state = { beside: 'pond' as texts.Hideaway };
+}
+
+export const cairn = definePlace(
+  'cairn',
+  { name: 'Cairn', radius: 0.6, uses: [key] },
+  (entity, props: { beside: texts.Hideaway }) => {
+    entity.add(Cairn, props);
+    entity.add(Usable).offer('search', 'Search', (player) => {
+      if (!player.get(LanguageKnowledge).knowsWord(deep, 'key')) return refuse('noReason');
+      const inventory = player.get(Inventory);
+      const found = entity.hasTag('hideaway') && !inventory.find(key);
+      if (found) inventory.make(key);
+      announce(entity, 'searched', { found });
+      return found ? OK : refuse('onlyWoodlice');
+    });
+  },
+);
+
+/** The cairn that hides the key. */
+export const hideawayIn = (world: World): Entity | undefined => world.query('hideaway')[0];
+
+export const letter = defineItem('letter', {
+  name: 'Letter',
+  build: (entity) => entity.add(LanguageDocument, { language: vale.id, names: texts.names }),
+});
+
+/** Opens the player's own copy of the letter. There is always another for whoever has none. */
+function readLetter(player: Entity): Outcome {
+  const inventory = player.get(Inventory);
+  let copy = inventory.find(letter);
+  if (!copy) {
+    const beside = hideawayIn(player.world)?.get(Cairn).state.beside ?? 'pond';
+    copy = makeItem(player.world, letter);
+    copy.get(LanguageDocument).write(texts.letter(beside));
+    inventory.receive(copy);
+  }
+  return copy.get(LanguageDocument).open(player);
+}
+
+export const lectern = definePlace('lectern', { name: 'Letter', radius: 0.4, uses: [letter] }, (entity) => {
+  entity.add(Usable).offer('read', 'Read', readLetter);
+});
+
+export const waystone = definePlace('waystone', { name: 'Humming stone', uses: [letter] }, (entity) => {
+  const lesson = { language: vale.id, levels: 3, words: ['water'], lesson: 'waystone', delay: LESSON_DELAY };
+  const teacher = entity.add(LanguageTeacher, { ...lesson, offered: false });
+  entity.add(Usable).offer('touch', 'Touch', (player) => {
+    teacher.teach(player);
+    return readLetter(player);
+  });
+});
