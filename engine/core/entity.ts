@@ -5,7 +5,8 @@ import type { AnyPrefab } from './prefab.ts';
 import type { Timer } from './timers.ts';
 import type { World } from './world.ts';
 
-const NONE: readonly never[] = Object.freeze([]);
+// Not frozen, since a loop that meets both frozen and plain arrays runs at half the speed.
+const NONE: readonly never[] = [];
 
 /** Ownership deeper than this is a runaway loop, not a bag in a bag. */
 const DEEPEST = 200;
@@ -13,11 +14,11 @@ const DEEPEST = 200;
 /** A thing in a world. A handle that outlives its entity stays dead: it never becomes another. */
 export class Entity {
   readonly world: World;
-  /** Unique among all worlds for good, and kept through saves and travel. */
-  readonly uid: string;
   /** The id of the prefab that made it. */
   readonly prefab: string;
 
+  /** @internal Its serial number if it was born in this world, which is cheaper than a uid; else its uid. */
+  readonly key: number | string;
   // Lists here are replaced and never changed, so a loop over one is safe whatever it calls.
   /** @internal Its id in bitecs and its row in typed arrays, or -1 when dead. */
   index = -1;
@@ -43,15 +44,22 @@ export class Entity {
   audience: Audience | undefined = undefined;
   /** @internal */
   isActive = false;
+  #uid: string | undefined = undefined;
   #enabled = true;
   #owner: Entity | null = null;
   #owned: readonly Entity[] = NONE;
 
   /** @internal */
-  constructor(world: World, uid: string, prefab: string) {
+  constructor(world: World, key: number | string, prefab: string) {
     this.world = world;
-    this.uid = uid;
+    this.key = key;
     this.prefab = prefab;
+  }
+
+  /** Unique among all worlds for good, and kept through saves and travel. */
+  get uid(): string {
+    this.#uid ??= typeof this.key === 'number' ? `${this.world.name}:${this.key}` : this.key;
+    return this.#uid;
   }
 
   /** False once it is destroyed or has left this world. A dead entity has no components, tags or owner. */

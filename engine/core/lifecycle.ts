@@ -7,8 +7,8 @@ import type { World } from './world.ts';
 
 /** Brings one world's entities and components to life, switches them on and off, and ends them. */
 export class Lifecycle {
-  /** Living entities by uid, oldest first. */
-  readonly living = new Map<string, Entity>();
+  /** Living entities by key, oldest first. */
+  readonly living = new Map<number | string, Entity>();
   /** How many entities this world has ever made, and ever destroyed. Travel changes neither. */
   spawned = 0;
   destroyed = 0;
@@ -26,7 +26,7 @@ export class Lifecycle {
     const world = this.#world;
     world.guard.allowChange('spawn');
     const kept = props && copyState(props, `Prefab "${prefab.id}": props`);
-    const entity = this.admit(`${world.name}:${++this.spawned}`, prefab.id);
+    const entity = this.admit(++this.spawned, prefab.id);
     try {
       this.build(entity, prefab, kept);
       if (finish) wire(entity, () => finish(entity));
@@ -41,13 +41,19 @@ export class Lifecycle {
     return entity;
   }
 
+  /** The key of the entity with this uid. */
+  keyOf(uid: string): number | string {
+    const { name } = this.#world;
+    return uid.startsWith(name) && uid[name.length] === ':' ? Number(uid.slice(name.length + 1)) : uid;
+  }
+
   /** Makes an empty entity, to be built. */
-  admit(uid: string, prefab: string): Entity {
-    const entity = new Entity(this.#world, uid, prefab);
+  admit(key: number | string, prefab: string): Entity {
+    const entity = new Entity(this.#world, key, prefab);
     entity.order = this.#arrivals++;
     entity.stage = 'wiring';
     this.#world.queries.admit(entity);
-    this.living.set(uid, entity);
+    this.living.set(key, entity);
     return entity;
   }
 
@@ -149,7 +155,7 @@ export class Lifecycle {
     for (const component of entity.mounted) unmount(component);
     switchboard.forget(entity);
     queries.dismiss(entity);
-    this.living.delete(entity.uid);
+    this.living.delete(entity.key);
     entity.clear();
   }
 }

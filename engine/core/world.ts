@@ -110,7 +110,8 @@ export class World {
 
   /** The living entity with this uid, if it is in this world. */
   find(uid: string): Entity | undefined {
-    return this.lifecycle.living.get(uid);
+    const entity = this.lifecycle.living.get(this.lifecycle.keyOf(uid));
+    return entity?.uid === uid ? entity : undefined;
   }
 
   /** This world's instance of a `perWorld` component. */

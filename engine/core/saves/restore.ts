@@ -24,7 +24,7 @@ export function restoreBundle(world: World, bundle: Bundle): Entity[] {
   const twin = records.find(({ uid }) => world.find(uid));
   if (twin) throw new Error(`"${twin.prefab}" ${twin.uid} is already in the world "${world.name}".`);
   // All exist before any is built, so that references can point either way.
-  const entities = records.map(({ uid, prefab }) => lifecycle.admit(uid, prefab));
+  const entities = records.map(({ uid, prefab }) => lifecycle.admit(lifecycle.keyOf(uid), prefab));
   lifecycle.restoring = true;
   try {
     new Restoration(world).run(entities, records);
