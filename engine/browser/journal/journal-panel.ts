@@ -20,11 +20,12 @@ export const journalPanel: Panel = {
   title: 'Journal',
   place: 'window',
   menu: { key: 'j', icon: 'M6 3h13v18H6a2 2 0 0 1-2-2V5a2 2 0 0 1 2-2zM8 3v18M11.5 8h4.5M11.5 12h3' },
+  css: JOURNAL_CSS,
   mount(element, game) {
     const hint = h('p', { class: 'rg-journal-hint' });
     const page = h('div', { class: 'rg-journal-page' });
     const index = h('div', { class: 'rg-journal-index' });
-    element.append(h('style', {}, JOURNAL_CSS), hint, h('div', { class: 'rg-journal-spread' }, page, index));
+    element.append(hint, h('div', { class: 'rg-journal-spread' }, page, index));
 
     let journal: JournalView | undefined;
     let chosen: WordName | undefined;

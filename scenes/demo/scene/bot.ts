@@ -8,7 +8,7 @@ const NEAR = 15;
 
 /** Plays as a hurried player does: it asks for every hint and follows the arrow. Afterwards it roams both worlds. */
 export const bot = defineBot({
-  every: 20,
+  every: 30,
   think(view, _memory, random) {
     const { quest, character, locomotor } = view.own;
     if (!quest) return;

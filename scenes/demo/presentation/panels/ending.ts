@@ -1,7 +1,7 @@
 import { type Game, h, type Panel, redraw } from 'runegate/browser';
 import type { Ending } from '../../scene/views.ts';
 
-const CSS = `
+const css = `
 .ending {
   box-sizing: border-box; width: min(34em, 100% - 1.5em); max-height: 94%; margin: auto; padding: 1.4em 1.8em;
   overflow-y: auto; border-radius: 0.6em; background: var(--rg-paper); color: var(--rg-ink); text-align: center;
@@ -26,9 +26,10 @@ export const endingPanel: Panel = {
   id: 'ending',
   title: 'The end',
   place: 'cover',
+  css,
   mount(element, game) {
     const page = h('div', { class: 'ending' });
-    element.append(h('style', {}, CSS), page);
+    element.append(page);
     game.watch(
       ({ own }) => own.quest?.ending ?? null,
       (ending) => {

@@ -1,7 +1,7 @@
 import { type Game, h, type Panel, redraw } from 'runegate/browser';
 import type { QuestView } from '../../scene/views.ts';
 
-const CSS = `
+const css = `
 .rg-goal { max-width: min(24em, 100%); }
 .goal-card { padding: 0.55em 0.85em 0.65em; border-radius: 0.6em; background: var(--rg-shade); color: var(--rg-light); }
 .goal-card p { margin: 0; }
@@ -22,16 +22,18 @@ export const goalPanel: Panel = {
   id: 'goal',
   title: 'Your goal',
   place: 'top-left',
+  css,
   mount(element, game) {
     const card = h('div', { class: 'goal-card' });
-    element.append(h('style', {}, CSS), card);
-    game.bind({ key: 'h', label: 'Ask for a hint' }, () => askForHint(game));
-    game.bind({ key: 'r', label: 'Read the letter' }, () => readLetter(game));
+    element.append(card);
+    game.bind({ key: 'h', button: 6, label: 'Ask for a hint' }, () => askForHint(game));
+    game.bind({ key: 'r', button: 7, label: 'Read the letter' }, () => readLetter(game));
     game.watch(
       ({ own }) => own.quest && { ...own.quest, errand: null, ending: null },
       (quest, before) => {
         // Between two worlds there is no quest in view, and the last one stays up.
         if (!quest) return;
+        card.dataset.goal = quest.goal;
         redraw(card, goalCard(quest, game));
         if (quest.text !== before?.text) game.announce(`Your goal: ${quest.text}`);
         if (quest.hint && quest.hint !== before?.hint) game.announce(quest.hint);

@@ -10,4 +10,5 @@ export const guesses = journalGuesses;
 /** What to tell the player when the demo itself refuses something. */
 export const reasons = {
   noReason: 'It would be rude to pull a cairn apart without a reason.',
+  onlyWoodlice: 'Nothing under this one but woodlice.',
 };

@@ -1,57 +1,71 @@
 import { type Game, h, type Panel } from 'runegate/browser';
 
-const CSS = `
+const css = `
 .goal-pointer {
-  position: absolute; left: -22px; top: -22px; width: 44px; height: 44px; pointer-events: none;
-  filter: drop-shadow(0 1px 2px #000b);
+  position: absolute; left: -24px; top: -24px; width: 48px; height: 48px; min-height: 0; border-radius: 50%;
+  filter: drop-shadow(0 0 1px #33261a) drop-shadow(0 1px 2px #000b);
 }
 .goal-pointer::before {
-  content: ''; position: absolute; inset: 7px; background: #ffd977;
+  content: ''; position: absolute; inset: 9px; background: #ffd977;
   clip-path: polygon(100% 50%, 8% 4%, 30% 50%, 8% 96%);
+  animation: goal-pointer 0.7s ease-in-out infinite alternate;
 }
-.goal-pointer:not(.still)::before { animation: goal-pointer 0.7s ease-in-out infinite alternate; }
-@keyframes goal-pointer { to { translate: -7px 0; } }
+.goal-pointer:hover::before { background: #fff6d8 }
+@keyframes goal-pointer { to { translate: -7px 0 } }
 `;
 
 /** How far above its target the pointer floats, and from the player it circles, in CSS pixels. */
-const LIFT = 22;
-const ORBIT = 120;
+const LIFT = 24;
+const ORBIT = 110;
 
-/** An arrow over the target of the goal. While that is out of sight, it circles the player and shows the way. */
+/** An arrow over the target of the goal, which circles the player while that is off screen. Pressing it goes there. */
 export const pointerPanel: Panel = {
   id: 'pointer',
   title: 'The way to your goal',
   place: 'top-left',
+  css,
   mount(element, game) {
-    const arrow = h('div', { class: 'goal-pointer', 'aria-hidden': 'true', hidden: true });
-    element.hidden = true;
-    element.append(h('style', {}, CSS));
-    game.element.append(arrow);
-    let drawn = '';
+    const label = 'Follow the arrow';
+    const arrow = h('button', { class: 'rg-bare goal-pointer', 'aria-label': label, onclick: () => follow(game) });
+    element.append(arrow);
+    game.bind({ key: 'q', button: 10, label }, () => follow(game));
+    let drawn: string | undefined;
     game.onFrame(() => {
-      const transform = placeArrow(game);
+      const transform = placeArrow(game, element.closest('.rg-clear') ?? game.element);
       if (transform === drawn) return;
       drawn = transform;
       arrow.hidden = transform === '';
       arrow.style.transform = transform;
-      arrow.classList.toggle('still', game.reducedMotion);
     });
   },
 };
 
-function placeArrow(game: Game): string {
+function follow(game: Game): void {
+  const { own, entities } = game.view;
+  const errand = own.quest?.errand;
+  if (!errand?.at) return;
+  game.send({ type: 'walkTo', ...errand.at });
+  if (entities.some(({ uid }) => uid === errand.uid)) game.send({ type: 'interact', target: errand.uid });
+}
+
+function placeArrow(game: Game, room: Element): string {
   const { own, self } = game.view;
   const errand = own.quest?.errand;
-  if (!errand?.at || own.reading) return '';
+  if (!errand?.at || own.customer?.shop?.uid === errand.uid) return '';
   const target = game.project(errand.uid) ?? game.project(errand.at);
   const player = game.project(self);
   if (!target || !player) return '';
 
   const at = (x: number, y: number, angle: number) =>
     `translate(${Math.round(x)}px, ${Math.round(y)}px) rotate(${angle.toFixed(2)}rad)`;
-  const { clientWidth, clientHeight } = game.element;
-  const isInSight = target.x > LIFT && target.x < clientWidth - LIFT && target.y > 2 * LIFT && target.y < clientHeight;
-  if (isInSight) return at(target.x, target.y - LIFT, Math.PI / 2);
-  const angle = Math.atan2(target.y - player.y, target.x - player.x);
+  const { x, y } = target;
+  const isOnScreen = x > LIFT && x < room.clientWidth - LIFT && y > 2 * LIFT && y < room.clientHeight;
+  if (isOnScreen && !isUnderGoal(x, y - LIFT, room)) return at(x, y - LIFT, Math.PI / 2);
+  const angle = Math.atan2(y - player.y, x - player.x);
   return at(player.x + ORBIT * Math.cos(angle), player.y + ORBIT * Math.sin(angle), angle);
+}
+
+function isUnderGoal(x: number, y: number, room: Element): boolean {
+  const card = room.querySelector<HTMLElement>('.goal-card');
+  return card !== null && x < card.offsetLeft + card.offsetWidth + LIFT && y < card.offsetTop + card.offsetHeight + LIFT;
 }

@@ -8,7 +8,7 @@ import { GateNotes } from './gate-notes.ts';
 import { EPILOGUE, GOALS, type Goal, REVIVAL } from './goals.ts';
 
 /** Seconds between two looks at how the player is doing. */
-const BEAT = 0.3;
+const BEAT = 0.5;
 
 /** Leads one player through the goals. */
 export class Quest extends Component {
@@ -45,19 +45,24 @@ export class Quest extends Component {
 
   override awake(): void {
     this.entity.on('characterChosen', () => this.#end());
+    for (const event of ['interacted', 'migrated'] as const) this.entity.on(event, () => this.review());
   }
 
   override start(): void {
     this.review();
-    this.every(BEAT, 'review');
+    this.every(BEAT, 'beat');
+  }
+
+  beat(): void {
+    // Timers run on while the player is away.
+    if (!this.active) return;
+    this.state.seconds += BEAT;
+    this.review();
   }
 
   review(): void {
-    // Timers run on while the player is away.
-    if (!this.active) return;
     const { state, entity } = this;
     const before = state.reached;
-    state.seconds += BEAT;
     entity.get(GateNotes).refresh();
     while (GOALS[state.reached]?.done(entity)) state.reached++;
     if (state.reached > before) notify(entity, 'goalReached', {});

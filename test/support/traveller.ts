@@ -1,0 +1,71 @@
+import type { BrowserContext, Page } from 'playwright-core';
+
+/** Makes a page's frames last longer by the game's clock, so that a long walk is a short test. */
+export const hurry = (times: number) => (context: BrowserContext) =>
+  context.addInitScript((times) => {
+    const request = requestAnimationFrame;
+    window.requestAnimationFrame = (frame) => request((now) => frame(now * times));
+  }, times);
+
+/** Plays the demo as a person does: by what the page shows, and with its keys and buttons. */
+export class Traveller {
+  readonly page: Page;
+
+  constructor(page: Page) {
+    this.page = page;
+  }
+
+  goal() {
+    return this.page.locator('.goal-card').getAttribute('data-goal');
+  }
+
+  /** The open scroll once its words have stopped turning, with ? for each that is foreign. */
+  async reading(expected: string) {
+    await this.page.locator('.rg-scroll-text', { hasText: expected }).waitFor();
+    return this.page.locator('.rg-scroll-text').evaluate((text) => {
+      const copy = text.cloneNode(true) as Element;
+      for (const word of copy.querySelectorAll('.rg-foreign')) word.replaceWith('?');
+      return copy.textContent!;
+    });
+  }
+
+  /** Holds a key until the prompt offers an action, and then takes it. */
+  async walkAndUse(key: string, label: string) {
+    const prompt = this.page.locator('.rg-prompt button').first().filter({ hasText: label });
+    while (!(await prompt.isVisible())) {
+      await this.page.keyboard.down(key);
+      await this.#frames(2);
+      await this.page.keyboard.up(key);
+    }
+    await this.page.keyboard.press('e');
+  }
+
+  /** Follows the arrow until `arrived`, asking for the hint if there is one. */
+  async followUntil(arrived: () => Promise<boolean>) {
+    while (!(await arrived())) {
+      const isPuzzle = await this.page.getByRole('button', { name: 'Hint' }).isVisible();
+      await this.page.keyboard.press(isPuzzle ? 'h' : 'q');
+      await this.#frames(4);
+    }
+  }
+
+  /** Follows the arrow until a goal is behind. */
+  async finish(goal: string) {
+    await this.page.locator(`[data-goal="${goal}"]`).waitFor();
+    await this.followUntil(async () => (await this.goal()) !== goal);
+  }
+
+  /** Follows the arrow to what the ware costs and on to the shop, and buys it. */
+  async buy(ware: string) {
+    const button = this.page.locator(`button[aria-label="Buy ${ware}"]:enabled`);
+    await this.followUntil(() => button.isVisible());
+    await button.click();
+    await this.page.locator('[data-panel=trade] .rg-close').click();
+  }
+
+  #frames(count: number) {
+    return this.page.evaluate(async (count) => {
+      for (let left = count; left > 0; left--) await new Promise(requestAnimationFrame);
+    }, count);
+  }
+}
