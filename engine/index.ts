@@ -1,4 +1,5 @@
 // What a component may use of the engine.
+import './play/behaviour-view.ts';
 import './shards/events.ts';
 
 export { Component, type ComponentType } from './core/component.ts';

@@ -9,11 +9,18 @@ declare module '../../engine/core/events.ts' {
 
 declare module '../../engine/play/view.ts' {
   interface Views {
-    presence: { phase: PresencePhase; protected: boolean };
+    presence: PresenceView;
   }
 }
 
 type PresencePhase = 'appearing' | 'present' | 'vanishing' | 'gone';
+
+interface PresenceView {
+  phase: PresencePhase;
+  /** From 0, when it is gone, to 1. */
+  opacity: number;
+  protected: boolean;
+}
 
 /** How long a fade takes, in seconds. */
 export const FADE = 1;
@@ -53,8 +60,11 @@ export class Presence extends Component {
     if (phase === 'gone') this.entity.emit('vanished');
   }
 
-  override view(): { phase: PresencePhase; protected: boolean } {
-    return { phase: this.state.phase, protected: this.entity.hasTag('protected') };
+  override view(): PresenceView {
+    const { phase } = this.state;
+    const left = (this.timeLeft('settle') ?? 0) / FADE;
+    const opacity = phase === 'appearing' || phase === 'present' ? 1 - left : left;
+    return { phase, opacity, protected: this.entity.hasTag('protected') };
   }
 
   #fade(during: PresencePhase, then: PresencePhase): void {

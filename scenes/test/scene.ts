@@ -1,12 +1,11 @@
-import { definePrefab, defineScene, Interactor, LanguageKnowledge, Locomotor } from 'runegate';
+import { defineScene, itemsConserved, LanguageKnowledge, standardPlayer } from 'runegate';
 import { language } from './language.ts';
+import { living } from './living.ts';
 import { rambler } from './rambler.ts';
 import { travel } from './travel.ts';
 
-const player = definePrefab('player', (entity) => {
-  entity.add(Locomotor);
-  entity.add(Interactor);
-  entity.add(LanguageKnowledge, { exposure: 3 });
+const player = standardPlayer.extend('player', (entity) => {
+  entity.get(LanguageKnowledge).state.exposure = 3;
 });
 
 const bounds = { x: -20, y: -20, width: 40, height: 40 };
@@ -16,11 +15,13 @@ export default defineScene({
   id: 'test',
   player,
   bot: rambler,
-  prefabs: [...travel.prefabs, ...language.prefabs],
+  prefabs: [...travel.prefabs, ...language.prefabs, ...living.prefabs],
   languages: language.languages,
   worlds: { meadow: { bounds }, cavern: { bounds, tags: ['underground'] } },
+  invariants: { itemsConserved },
   setup(world) {
     travel.setup(world);
     language.setup(world);
+    living.setup(world);
   },
 });
