@@ -59,7 +59,7 @@ export function usePage(folder: string, mode?: 'production' | 'development') {
       await visitor.close();
       expect(problems.filter((problem) => !expectedErrors?.test(problem))).toEqual([]);
     });
-    await page.goto(site.url + query);
+    await page.goto(site.url + query, { waitUntil: 'domcontentloaded' });
     return page;
   };
 }
