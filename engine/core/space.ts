@@ -36,11 +36,13 @@ export class Space {
     const side = this.#side;
     const first = this.#first;
     const next = this.#next;
-    const whole = 2 * radius >= (side - 1) * CELL;
-    const left = whole ? 0 : Math.floor((x - radius) / CELL);
-    const top = whole ? 0 : Math.floor((y - radius) / CELL);
-    const across = whole ? side : Math.floor((x + radius) / CELL) - left + 1;
-    const down = whole ? side : Math.floor((y + radius) / CELL) - top + 1;
+    // The margin takes in a point that rounding puts on the circle, but in the next cell.
+    const reach = radius + 1e-6;
+    const whole = 2 * reach >= (side - 1) * CELL;
+    const left = whole ? 0 : Math.floor((x - reach) / CELL);
+    const top = whole ? 0 : Math.floor((y - reach) / CELL);
+    const across = whole ? side : Math.floor((x + reach) / CELL) - left + 1;
+    const down = whole ? side : Math.floor((y + reach) / CELL) - top + 1;
     for (let j = 0; j < down; j++) {
       for (let i = 0; i < across; i++) {
         const cell = ((top + j) & (side - 1)) * side + ((left + i) & (side - 1));

@@ -72,7 +72,14 @@ export class Transfers {
   }
 
   takeBack(traveller: Traveller, to: string, reason: string): void {
-    const entity = this.#unpack(traveller);
+    let entity: Entity | undefined;
+    try {
+      entity = this.#unpack(traveller);
+    } catch (error) {
+      // Neither world can take it. It stays in the mail until one of them runs a version of the game that can.
+      this.#write(to, { kind: 'traveller', traveller });
+      throw error;
+    }
     entity?.emit('migrationRefused', { to, reason, portal: this.#place(entity, traveller.fromPortal) });
   }
 
