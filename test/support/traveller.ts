@@ -45,7 +45,7 @@ export class Traveller {
     while (!(await arrived())) {
       const isPuzzle = await this.page.getByRole('button', { name: 'Hint' }).isVisible();
       await this.page.keyboard.press(isPuzzle ? 'h' : 'q');
-      await this.#frames(4);
+      await this.#settle();
     }
   }
 
@@ -61,6 +61,16 @@ export class Traveller {
     await this.followUntil(() => button.isVisible());
     await button.click();
     await this.page.locator('[data-panel=trade] .rg-close').click();
+  }
+
+  /** Waits until the arrow has come to rest, so that no press is meant for one goal and taken by the next. */
+  #settle() {
+    return this.page.locator('.goal-pointer').evaluate(async (arrow) => {
+      for (let still = 0, last = '', since = 0; still < 3 || performance.now() - since < 150; still++) {
+        await new Promise(requestAnimationFrame);
+        if (arrow.style.transform !== last) [still, last, since] = [0, arrow.style.transform, performance.now()];
+      }
+    });
   }
 
   #frames(count: number) {
