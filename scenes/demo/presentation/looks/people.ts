@@ -16,7 +16,7 @@ import { clipOf, isTalking } from './cues.ts';
 const AT_REST = { moving: false, facing: { x: 0, y: 1 } };
 
 function poseOf({ parts }: EntityView): Pose {
-  if (parts.posture?.sitting || parts.health?.dead || parts.sleeper?.asleep) return 'sit';
+  if (parts.posture?.sitting || parts.sleeper?.asleep) return 'sit';
   return parts.locomotor?.moving ? 'walk' : 'stand';
 }
 
@@ -44,7 +44,7 @@ function player(entity: EntityView, view: View): Figure {
       },
       presence?.protected && { picture: halo(palette.rune), y: -0.8, scale: 1.5, alpha: 0.4, glow: true },
     ],
-    alpha: health?.dead ? 0.5 : 1,
+    alpha: (presence?.opacity ?? 1) * (health?.dead ? 0.5 : 1),
     height: 1.75,
     light: { radius: light?.on ? light.radius : 2.8, color: palette.sun, strength: 0.7, y: -0.6 },
     particles: [pose === 'walk' && view.world !== 'cave' && footDust],
