@@ -22,7 +22,7 @@ export class Theatre {
   readonly preferences = new Preferences(this.ending.signal);
   readonly mixer = new Mixer(this.preferences, this.ending.signal);
   readonly camera: Camera;
-  /** The CSS pixels of the stage that no side panel covers. */
+  /** The CSS pixels of the stage that no large panel covers. */
   clear: Area = { x: 0, y: 0, width: 1, height: 1 };
   #size = { width: 1, height: 1 };
   #stage: Stage | undefined;
@@ -52,12 +52,19 @@ export class Theatre {
 
   /** Follows the size of the stage, and of the part of it that is `clear`. */
   measure(clear: HTMLElement): void {
+    const corner = clear.querySelector<HTMLElement>('.rg-place-top-left');
     const read = (): void => {
       this.#size = { width: this.element.clientWidth, height: this.element.clientHeight };
-      this.clear = { x: 0, y: 0, width: clear.offsetWidth, height: clear.offsetHeight };
+      const { offsetWidth: width, offsetHeight: height } = clear;
+      // A panel in the corner that reaches past the middle, as on a phone, would hide what is above the player.
+      const y =
+        corner && corner.offsetWidth > width / 2 ? Math.min(corner.offsetTop + corner.offsetHeight, height / 2) : 0;
+      this.clear = { x: 0, y, width, height: height - y };
+      this.element.style.setProperty('--rg-clear-top', `${y}px`);
+      this.element.style.setProperty('--rg-clear-width', `${width}px`);
     };
     const observer = new ResizeObserver(read);
-    for (const element of [this.element, clear]) observer.observe(element);
+    for (const element of [this.element, clear, corner]) if (element) observer.observe(element);
     this.ending.signal.addEventListener('abort', () => observer.disconnect());
     read();
   }

@@ -2,7 +2,7 @@ import { readdirSync, readFileSync, writeFileSync } from 'node:fs';
 import { join } from 'node:path';
 import { expect, onTestFinished, test } from 'vitest';
 import { runegate, temporaryFolder } from '../support/cli.ts';
-import { serveBuilt } from '../support/pages.ts';
+import { serveBuilt } from '../support/site.ts';
 import { pass, pixelsOf, useCellar } from './cellar/play.ts';
 
 const open = useCellar('development');

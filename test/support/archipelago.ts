@@ -1,4 +1,17 @@
-import { Component, defineChest, defineItem, definePet, definePrefab, defineScene, Inventory, itemsConserved, simulate, standardPlayer, Transform, WorldMigrator } from 'runegate';
+import {
+  Component,
+  defineChest,
+  defineItem,
+  definePet,
+  definePrefab,
+  defineScene,
+  Inventory,
+  itemsConserved,
+  simulate,
+  standardPlayer,
+  Transform,
+  WorldMigrator,
+} from 'runegate';
 
 /** A component of the game's own, which the engine has never heard of. */
 export class Candle extends Component {
@@ -61,5 +74,7 @@ export function give(holder, prefab, count = 1) {
 
 /** Every living entity of a prefab, as "world uid". */
 export function everywhere(sim, prefab) {
-  return Object.values(sim.worlds).flatMap((world) => world.entities.filter((entity) => entity.prefab === prefab).map(({ uid }) => `${world.name} ${uid}`));
+  return Object.values(sim.worlds).flatMap((world) =>
+    world.entities.filter((entity) => entity.prefab === prefab).map(({ uid }) => `${world.name} ${uid}`),
+  );
 }

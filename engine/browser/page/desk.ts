@@ -53,7 +53,6 @@ export class Desk {
   /** Places every panel and then mounts each, so that one may open another as it mounts. */
   fill(panels: readonly Panel[]): void {
     for (const panel of panels) this.#place(panel);
-    this.element.style.setProperty('--rg-menu-count', String(this.#menu.childElementCount));
     for (const { panel, frame, body } of this.#placed.values()) {
       this.#holderOf(panel).append(frame);
       if (panel.css) this.element.prepend(h('style', {}, panel.css));

@@ -1,5 +1,6 @@
 import type { View } from '../../play/view.ts';
 import { plainText, type Span } from '../../text/span.ts';
+import type { Area } from '../art/figure.ts';
 import type { Game } from '../game.ts';
 import type { Cast } from '../stage/cast.ts';
 import { h } from './dom.ts';
@@ -34,7 +35,7 @@ export class Labels {
     });
   }
 
-  update(cast: Cast, room: { width: number; height: number }, seconds: number): void {
+  update(cast: Cast, room: Area, seconds: number): void {
     for (const [speaker, said] of this.#said) {
       if (!this.#game.view.paused) said.secondsLeft -= seconds;
       if (said.secondsLeft > 0) continue;
@@ -44,7 +45,7 @@ export class Labels {
     if (this.#game.view !== this.#view) this.#write(cast);
     for (const [uid, { element }] of this.#labels) {
       const top = this.#game.project(uid);
-      const onScreen = top && top.x > 0 && top.x < room.width && top.y > -60 && top.y < room.height;
+      const onScreen = top && top.x > 0 && top.x < room.width && top.y > -60 && top.y < room.y + room.height;
       if (element.hidden !== !onScreen) element.hidden = !onScreen;
       if (onScreen) this.#pins.hold(element, top, room);
     }

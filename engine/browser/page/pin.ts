@@ -1,4 +1,4 @@
-import type { Point } from '../art/figure.ts';
+import type { Area, Point } from '../art/figure.ts';
 
 const MARGIN = 6;
 
@@ -15,12 +15,12 @@ export class Pins {
   }
 
   /** Stands an element on a point, moved as little as keeps it within `room`. */
-  hold(element: HTMLElement, foot: Point, room: { width: number; height: number }): void {
+  hold(element: HTMLElement, foot: Point, room: Area): void {
     if (!this.#places.has(element)) this.#observer.observe(element);
     const size = this.#sizes.get(element);
     const { width, height } = size ?? { width: 0, height: 0 };
     const x = Math.round(Math.max(MARGIN, Math.min(room.width - width - MARGIN, foot.x - width / 2)));
-    const y = Math.round(Math.max(MARGIN, Math.min(room.height - MARGIN, foot.y) - height));
+    const y = Math.round(Math.max(room.y + MARGIN, foot.y - height));
     const place = size?.width ? `${x}px ${y}px` : '-200vw 0';
     if (place !== this.#places.get(element)) element.style.translate = place;
     this.#places.set(element, place);

@@ -6,7 +6,7 @@ const css = `
 .rg-characters .rg-row { justify-content: center; margin-top: .5em }
 .rg-characters button { flex-direction: column; padding: .7em .6em .4em; font-family: var(--rg-book-font) }
 .rg-characters button span:last-child::first-letter { text-transform: uppercase }
-.rg-characters .rg-icon { width: min(6em, 19cqw); height: min(6em, 19cqw) }
+.rg-characters .rg-icon { width: min(6em, 16cqw); height: min(6em, 16cqw) }
 `;
 
 /** The choice of a new character, which a finished portal offers. Each shows the icon that has its id. */

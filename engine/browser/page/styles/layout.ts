@@ -46,9 +46,10 @@ body > .rg { position: fixed; inset: 0 }
 }
 @container game (max-width: 720px) {
   .rg-clear { grid-template: 'tl tl' auto 't t' auto 'tr tr' auto '. .' 1fr 'b b' auto 'bl br' auto / minmax(0, 1fr) auto; row-gap: 0 }
-  .rg-clear > div { margin-block: .15em }
-  .rg-place-top-left { margin-top: 3em !important }
-  .rg-place-top-right { padding-top: 0 }
+  .rg-clear > div { margin-bottom: .25em }
+  .rg-place-top-left, .rg-place-top, .rg-place-top-right { padding: 0 3em 0 0 }
+  .rg-place-window[hidden] ~ .rg-menu { flex-direction: column }
+  .rg-play:has(.rg-place-side:not([hidden])) .rg-place-bottom-left:not(:focus-within) { height: 0; margin: 0; overflow: clip }
 }
 @container game (orientation: portrait) {
   .rg-play { flex-direction: column }

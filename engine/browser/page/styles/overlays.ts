@@ -13,13 +13,12 @@ export const overlays = `
   background: color-mix(in srgb, var(--rg-paper) 90%, #8a531f); clip-path: polygon(0 0, 100% 0, 50% 100%);
 }
 .rg-toasts {
-  position: absolute; top: 4.2em; left: 50%; translate: -50%; display: grid; justify-items: center; gap: .35em;
-  width: max-content; max-width: min(28em, 92%); pointer-events: none;
+  position: absolute; top: calc(var(--rg-clear-top) + 1em); left: calc(var(--rg-clear-width) / 2); translate: -50%; display: grid; justify-items: center; gap: .35em;
+  width: max-content; max-width: min(24em, var(--rg-clear-width) - 2em); pointer-events: none;
 }
 .rg-toast { text-align: center; overflow-wrap: anywhere; animation: rg-rise .25s ease-out; transition: opacity .4s }
 .rg-toast .rg-icon { width: 1.6em; height: 1.6em; margin: -.3em .3em -.2em -.3em }
 .rg-leaving { opacity: 0 }
-@container game (max-width: 720px) { .rg-toasts { top: 8.4em } }
 .rg-stick { position: absolute; top: -48px; left: -48px; width: 96px; height: 96px; padding: 26px; border-radius: 50%; background: #0003; box-shadow: inset 0 0 0 2px #fff6; pointer-events: none }
 .rg-stick div { height: 100%; border-radius: 50%; background: var(--rg-light); opacity: .8 }
 .rg-veil { display: grid; place-items: center; background: var(--rg-night); font-family: var(--rg-book-font); font-style: italic; transition: opacity .35s, visibility .35s }
