@@ -95,6 +95,8 @@ export class Shop extends Component {
   }
 
   override awake(): void {
+    const odd = this.wares.find(({ stock }) => !Number.isInteger(stock) || stock < 0);
+    if (odd) throw new Error(`"${this.entity.prefab}" stocks ${odd.stock} of "${odd.item.id}". Give a whole number.`);
     checkGoods(
       this.wares.flatMap((ware) => [ware, ...ware.price]),
       `The shop of "${this.entity.prefab}"`,

@@ -58,7 +58,13 @@ export class Brain extends Component {
     const tree = this.#tree;
     if (!tree)
       throw new Error(`Prefab "${this.entity.prefab}" has a Brain with no tree. Use entity.add(Brain).run(tree).`);
-    tree.root.tick(this.#think(tree, dt));
+    const thought = this.#think(tree, dt);
+    try {
+      tree.root.tick(thought);
+    } catch (error) {
+      thought.rivals.length = 0;
+      throw error;
+    }
   }
 
   /** What was under way hours ago is no longer worth finishing. */
@@ -77,8 +83,6 @@ export class Brain extends Component {
     const thought = this.#thought;
     thought.dt = dt;
     thought.progress = this.state.progress;
-    // Only a node that threw leaves any behind.
-    if (thought.rivals.length > 0) thought.rivals.length = 0;
     return thought;
   }
 

@@ -1,5 +1,4 @@
 import { Component } from '../core/component.ts';
-import type { Events } from '../core/events.ts';
 import { copyState } from '../core/state.ts';
 import { TICKS_PER_SECOND, toTicks } from '../core/time.ts';
 import { Animator } from './animator.ts';
@@ -39,6 +38,8 @@ export class StateGraph<Name extends string = string, Memory = unknown> extends 
   run<N extends string, M>(table: StateTable<N, M>): StateGraph<N, M> {
     if (this.#table)
       throw new Error(`Prefab "${this.entity.prefab}" runs two state graphs. Give one to a child entity.`);
+    if (!this.world.guard.wiring)
+      throw new Error('A state graph that begins here would be lost on loading. Run it in the prefab.');
     const graph = this as unknown as StateGraph<N, M>;
     const { initial, memory, clips } = table.definition;
     graph.#table = table;
@@ -49,7 +50,7 @@ export class StateGraph<Name extends string = string, Memory = unknown> extends 
       this.#animator.clips = { ...clips, ...this.#animator.clips };
       this.#animator.driven = true;
     }
-    for (const event of table.events) this.entity.on(event as keyof Events, (data) => graph.#react(event, data));
+    this.entity.reactor = this;
     return graph;
   }
 
@@ -93,6 +94,14 @@ export class StateGraph<Name extends string = string, Memory = unknown> extends 
       this.#exiting = false;
       this.#depth--;
     }
+  }
+
+  /** @internal Takes the first rule for an event that applies. */
+  react(event: string, data: unknown): void {
+    if (!this.active || this.#exiting) return;
+    this.start();
+    const rules = this.#state.rules.get(event);
+    if (rules) for (const rule of rules) if (this.#apply(rule, data)) return;
   }
 
   override start(): void {
@@ -171,13 +180,6 @@ export class StateGraph<Name extends string = string, Memory = unknown> extends 
       state.cues++;
       cue.run(this);
     }
-  }
-
-  #react(event: string, data: unknown): void {
-    if (!this.enabled || this.#exiting) return;
-    this.start();
-    const rules = this.#state.rules.get(event);
-    if (rules) for (const rule of rules) if (this.#apply(rule, data)) return;
   }
 
   #apply<Data>(rule: Rule<Name, Memory, Data>, data: Data): boolean {

@@ -23,8 +23,6 @@ export class StateTable<Name extends string = string, Memory = unknown> {
   readonly definition: StateGraphDefinition<Name, Memory>;
   /** @internal */
   readonly states = new Map<string, CompiledState<Name, Memory>>();
-  /** @internal Every event that some state reacts to. */
-  readonly events = new Set<string>();
   /** @internal */
   readonly animated: boolean;
 
@@ -33,7 +31,6 @@ export class StateTable<Name extends string = string, Memory = unknown> {
     for (const name in definition.states) this.states.set(name, this.#compile(name, definition.states[name]));
     this.state(definition.initial);
     for (const { rules, timeout } of this.states.values()) {
-      for (const event of rules.keys()) this.events.add(event);
       for (const rule of [timeout, ...[...rules.values()].flat()]) if (rule?.to !== undefined) this.state(rule.to);
     }
     this.animated = [...this.states.values()].some(({ play, loop }) => play ?? loop);

@@ -42,6 +42,8 @@ export class Entity {
   listeners: readonly Listener[] | undefined = undefined;
   /** @internal Who listens to it. */
   audience: Audience | undefined = undefined;
+  /** @internal Hears all its events, before any listener. A state graph is this, and so needs no listeners. */
+  reactor: { react(name: string, data: unknown): void } | undefined = undefined;
   /** @internal */
   isActive = false;
   #uid: string | undefined = undefined;
@@ -216,7 +218,7 @@ export class Entity {
     this.stage = 'dead';
     this.isActive = false;
     this.#enabled = true;
-    this.props = undefined;
+    this.props = this.reactor = undefined;
     this.mounted = this.removed = this.tagList = this.wiredTags = NONE;
     if (this.#owner) this.link(null);
   }

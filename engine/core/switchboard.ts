@@ -18,6 +18,7 @@ export class Switchboard {
     if (world.guard.wiring || (source && !source.alive)) return;
     world.guard.allowChange('emit an event');
     world.host.onEvent?.(name, data, source, world);
+    source?.reactor?.react(name, data);
     source?.audience?.tell(name, data, source);
     this.audience.tell(name, data, source);
   }
