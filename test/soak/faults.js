@@ -25,9 +25,15 @@ async function lead(seeds) {
     if (++done % 50 === 0) console.error(`${done} of ${seeds} seeds`);
   };
   const step = availableParallelism();
-  const workers = Array.from({ length: step }, (_, at) => new Worker(new URL(import.meta.url), { workerData: { first: at + 1, step, seeds } }));
-  await Promise.all(workers.map((worker) => new Promise((end, fail) => worker.on('message', hear).on('exit', end).on('error', fail))));
-  for (const [name, count] of Object.entries(totals)) console.log(`${name.padEnd(16)}${count.toLocaleString('en').padStart(10)}`);
+  const workers = Array.from(
+    { length: step },
+    (_, at) => new Worker(new URL(import.meta.url), { workerData: { first: at + 1, step, seeds } }),
+  );
+  await Promise.all(
+    workers.map((worker) => new Promise((end, fail) => worker.on('message', hear).on('exit', end).on('error', fail))),
+  );
+  for (const [name, count] of Object.entries(totals))
+    console.log(`${name.padEnd(16)}${count.toLocaleString('en').padStart(10)}`);
   console.log(`${done - failed} of ${seeds} seeds passed.`);
   process.exitCode = done - failed === seeds ? 0 : 1;
 }

@@ -53,7 +53,11 @@ describe('walking', () => {
   });
 
   test('to a place finds the way out of a dead end', () => {
-    const { play, place, world } = yard({ x: 4, y: 0, width: 1, height: 9 }, { x: 0, y: 4, width: 8, height: 1 }, { x: 0, y: -4, width: 8, height: 1 });
+    const { play, place, world } = yard(
+      { x: 4, y: 0, width: 1, height: 9 },
+      { x: 0, y: 4, width: 8, height: 1 },
+      { x: 0, y: -4, width: 8, height: 1 },
+    );
     const arrivals = heard(world, 'arrived');
     play({ type: 'walkTo', x: 10, y: 0 }, 200);
     expect([place.x, place.y, arrivals]).toEqual([expect.closeTo(10, 1), expect.closeTo(0, 1), [{ reached: true }]]);
@@ -64,7 +68,9 @@ describe('walking', () => {
     const tree = fc.record({ x: spot, y: spot, radius: fc.double({ min: 0.3, max: 3, noNaN: true }) });
     fc.assert(
       fc.property(fc.array(tree, { maxLength: 25, size: 'max' }), spot, spot, (trees, x, y) => {
-        const { sim, world, play, place } = yard(...trees.filter((each) => distance(each, { x: 0, y: 0 }) > each.radius + 0.4));
+        const { sim, world, play, place } = yard(
+          ...trees.filter((each) => distance(each, { x: 0, y: 0 }) > each.radius + 0.4),
+        );
         const arrivals = heard(world, 'arrived');
         play({ type: 'walkTo', x, y }, 0);
         for (let tick = 0; tick < 600 && arrivals.length === 0; tick++) {
@@ -97,7 +103,10 @@ describe('interaction', () => {
     const { sim, world, play } = yard();
     const levers = [1.9, 1, 2.1].map((x) => world.spawn(lever, { x }));
     const actions = [{ id: 'pull', label: 'Pull' }];
-    expect(sim.viewFor('Ana').own.interactor.targets).toEqual([{ uid: levers[1].uid, actions }, { uid: levers[0].uid, actions }]);
+    expect(sim.viewFor('Ana').own.interactor.targets).toEqual([
+      { uid: levers[1].uid, actions },
+      { uid: levers[0].uid, actions },
+    ]);
     play({ type: 'interact' }, 1);
     expect(levers.map((each) => each.get(Lever).state.pulls)).toEqual([0, 1, 0]);
   });

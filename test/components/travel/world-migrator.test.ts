@@ -48,7 +48,11 @@ describe('status', () => {
     sim.step(20);
     embark(sim);
     sim.step(10);
-    expect(changes).toEqual([['inactive', false], ['active', true], ['full', false]]);
+    expect(changes).toEqual([
+      ['inactive', false],
+      ['active', true],
+      ['full', false],
+    ]);
 
     sim.join('Bo');
     sim.step(60);
@@ -111,7 +115,11 @@ describe('activation', () => {
     expect(ferryIn(sim, 'harbour').activate(heirloom).reason).toBe('irreplaceable');
     expect(ferryIn(sim, 'harbour').activate(gift).ok).toBe(true);
     sim.step(5);
-    expect([gift.alive, positionOf(sim.worlds.reef.find(gift.uid)), sim.violations]).toEqual([false, { x: 50, y: 1.5 }, []]);
+    expect([gift.alive, positionOf(sim.worlds.reef.find(gift.uid)), sim.violations]).toEqual([
+      false,
+      { x: 50, y: 1.5 },
+      [],
+    ]);
   });
 
   test('what cannot leave is dropped first, from inside bags too', () => {
@@ -125,7 +133,16 @@ describe('activation', () => {
     whistle.add(PetBond, { pet: sim.world.spawn(otter) });
     embark(sim);
     sim.step(5);
-    expect([heirloom, lead].map((item) => [item.alive, item.owner])).toEqual([[true, null], [true, null]]);
-    expect(sim.player('Ana').get(Inventory).all().map(({ uid }) => uid)).toEqual([sack.uid, whistle.uid]);
+    expect([heirloom, lead].map((item) => [item.alive, item.owner])).toEqual([
+      [true, null],
+      [true, null],
+    ]);
+    expect(
+      sim
+        .player('Ana')
+        .get(Inventory)
+        .all()
+        .map(({ uid }) => uid),
+    ).toEqual([sack.uid, whistle.uid]);
   });
 });

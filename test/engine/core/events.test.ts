@@ -69,7 +69,12 @@ test('a closure added in a tick is refused, since a save would lose it', () => {
 test('after 100 rounds of spawning and destroying, listeners and timers are back at their first count', () => {
   const { sim, world } = stage([ear]);
   const keeper = world.spawn(ear);
-  const counts = () => [world.switchboard.audience.size, keeper.audience.size, keeper.listeners.length, world.timers.all().length];
+  const counts = () => [
+    world.switchboard.audience.size,
+    keeper.audience.size,
+    keeper.listeners.length,
+    world.timers.all().length,
+  ];
   const first = counts();
   for (let round = 0; round < 100; round++) {
     const visitor = world.spawn(ear);

@@ -2,7 +2,17 @@ import { Component, definePrefab, Player, Transform } from 'runegate';
 import { describe, expect, test } from 'vitest';
 import { prefabOf, reload, stage } from '../../support/stage.ts';
 
-const HOOKS = ['awake', 'onEnable', 'start', 'update', 'updateStateGraph', 'updateBrain', 'lateUpdate', 'onDisable', 'onDestroy'];
+const HOOKS = [
+  'awake',
+  'onEnable',
+  'start',
+  'update',
+  'updateStateGraph',
+  'updateBrain',
+  'lateUpdate',
+  'onDisable',
+  'onDestroy',
+];
 
 /** A prefab whose component notes each hook that runs. */
 function diarist() {
@@ -196,7 +206,10 @@ describe('prefabs and components', () => {
 
   test.each([
     ['adds Wick twice. Use entity.get(Wick)', (entity) => [entity.add(Wick), entity.add(Wick)]],
-    ['cannot spawn, because loading runs it again. Move that to a component\'s start()', ({ world }) => world.spawn('faulty')],
+    [
+      "cannot spawn, because loading runs it again. Move that to a component's start()",
+      ({ world }) => world.spawn('faulty'),
+    ],
     ['cannot draw a random number', ({ world }) => world.random.next()],
     ['Nameless is not a component with an id', (entity) => entity.add(class Nameless extends Component {})],
     ['has no Player. Add it in the prefab', (entity) => entity.get(Player)],

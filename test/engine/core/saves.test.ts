@@ -46,7 +46,11 @@ describe('state', () => {
   test('references come back as the loaded entities, and dead ones stay dead and apart', () => {
     const sim = holding(null);
     const [friend, ghost, wraith] = [1, 2, 3].map(() => sim.world.spawn(chest));
-    sim.world.entities[0].get(Chest).state.contents = new Map([[friend, 1], [ghost, 2], [wraith, 3]]);
+    sim.world.entities[0].get(Chest).state.contents = new Map([
+      [friend, 1],
+      [ghost, 2],
+      [wraith, 3],
+    ]);
     ghost.destroy();
     wraith.destroy();
     const loaded = reload(sim);
@@ -83,7 +87,10 @@ describe('state', () => {
 
     const loaded = reload(sim).world.find(box.uid);
     expect([loaded.has(Chest), loaded.get(Moss).state.depth, loaded.tags]).toEqual([false, 2, ['mossy', 'wooden']]);
-    expect(loaded.owned.map(({ uid, active }) => [uid, active])).toEqual([[first.uid, true], [second.uid, false]]);
+    expect(loaded.owned.map(({ uid, active }) => [uid, active])).toEqual([
+      [first.uid, true],
+      [second.uid, false],
+    ]);
   });
 });
 
@@ -137,7 +144,11 @@ describe('a game that has changed', () => {
 
   test('drops what a migration drops', () => {
     expect(reload(oldGame(), newGame([{ prefabs: { chest: null } }])).world.entities).toEqual([]);
-    const bare = defineScene({ id: 'stage', prefabs: [definePrefab('chest', () => {})], migrations: [{ components: { chest: null } }] });
+    const bare = defineScene({
+      id: 'stage',
+      prefabs: [definePrefab('chest', () => {})],
+      migrations: [{ components: { chest: null } }],
+    });
     expect(reload(oldGame(), bare).world.entities[0].components).toHaveLength(1);
   });
 });

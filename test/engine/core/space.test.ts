@@ -16,7 +16,12 @@ const changes = {
 };
 
 test('radius and nearest queries agree with looking at everything, whatever has happened', () => {
-  const step = fc.tuple(fc.constantFrom('spawn', ...Object.keys(changes)), fc.nat(), point, fc.constantFrom(0, 5, 30, 900, Infinity));
+  const step = fc.tuple(
+    fc.constantFrom('spawn', ...Object.keys(changes)),
+    fc.nat(),
+    point,
+    fc.constantFrom(0, 5, 30, 900, Infinity),
+  );
   fc.assert(
     fc.property(fc.array(step, { maxLength: 150, size: 'max' }), (steps) => {
       const { world } = stage([dot]);

@@ -103,7 +103,11 @@ test('a long update skips hours, and can spare players and what they own', () =>
   sim.longUpdate(2.5 * 3600, { sparePlayers: true });
 
   expect(wild.state).toEqual({ rung: ['hour@108000', 'hour@216000'], skipped: 9000, updates: 0 });
-  expect(bells.map((each) => [each.state.skipped, each.timeLeft('ring')])).toEqual([[9000, 1800], [0, 3600], [0, 3600]]);
+  expect(bells.map((each) => [each.state.skipped, each.timeLeft('ring')])).toEqual([
+    [9000, 1800],
+    [0, 3600],
+    [0, 3600],
+  ]);
   sim.longUpdate(10);
   expect(carried.state.skipped).toBe(10);
 });

@@ -75,7 +75,9 @@ test('a recording replays to the same hash with no bots, from a save and through
 
   const { simulation, matches } = replay({ ...scene, bot: undefined }, sim.recording());
   expect([matches, simulation.hash(), simulation.events]).toEqual([true, sim.hash(), sim.events]);
-  expect(replay({ ...scene, setup: undefined, systems: [(world) => world.random.next()] }, sim.recording()).matches).toBe(false);
+  expect(
+    replay({ ...scene, setup: undefined, systems: [(world) => world.random.next()] }, sim.recording()).matches,
+  ).toBe(false);
 });
 
 test('frames at 30, 60 and 144 Hz give the same hash at every tick', () => {

@@ -19,7 +19,12 @@ async function replayer() {
      globalThis.hashOf = (recording) => replay(demo, recording).simulation.hash();`,
   );
   const lib = { entry, formats: ['iife'], name: 'replayer' };
-  const [{ output }] = await build({ configFile: false, logLevel: 'error', resolve: { alias }, build: { write: false, lib } });
+  const [{ output }] = await build({
+    configFile: false,
+    logLevel: 'error',
+    resolve: { alias },
+    build: { write: false, lib },
+  });
   return output[0].code;
 }
 

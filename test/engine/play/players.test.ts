@@ -1,4 +1,14 @@
-import { announce, Component, defineBot, defineInput, localSession, Locomotor, Player, refuse, Transform } from 'runegate';
+import {
+  announce,
+  Component,
+  defineBot,
+  defineInput,
+  Locomotor,
+  localSession,
+  Player,
+  refuse,
+  Transform,
+} from 'runegate';
 import { expect, test } from 'vitest';
 import * as z from 'zod/mini';
 import { prefabOf, reload, stage } from '../../support/stage.ts';
@@ -55,8 +65,14 @@ test('an input takes effect in the next tick, even across a save, and those near
 });
 
 test.each([
-  [{ type: 'drum', beats: 9 }, { reason: 'tired', detail: 'Your arms ache.' }],
-  [{ type: 'drum', beats: 'many' }, { reason: 'badInput', detail: expect.stringContaining('beats') }],
+  [
+    { type: 'drum', beats: 9 },
+    { reason: 'tired', detail: 'Your arms ache.' },
+  ],
+  [
+    { type: 'drum', beats: 'many' },
+    { reason: 'badInput', detail: expect.stringContaining('beats') },
+  ],
   [{ type: 'fly' }, { reason: 'unknownInput' }],
 ])('a refused input tells its player why: %j', (input, refusal) => {
   const { sim } = band();
@@ -74,7 +90,10 @@ test('a view holds what is near, landmarks, and only its own private parts', () 
   world.spawn(mirror).addTag('hidden');
   const view = sim.viewFor('Ana');
   expect(view.entities.map(({ uid }) => uid)).toEqual([view.self, sim.player('Bo Reed').uid, landmark.uid, near.uid]);
-  expect([view, sim.viewFor('Bo Reed')].map(({ entities }) => entities[3].parts.mirror.shows)).toEqual(['Ana', 'Bo Reed']);
+  expect([view, sim.viewFor('Bo Reed')].map(({ entities }) => entities[3].parts.mirror.shows)).toEqual([
+    'Ana',
+    'Bo Reed',
+  ]);
   expect(JSON.stringify(view)).toContain("Ana's rhythm");
   expect(JSON.stringify(view)).not.toContain("Reed's rhythm");
 });
@@ -88,7 +107,10 @@ test('a view is cut loose from the state that it shows', () => {
 
 test.each([
   [(component) => component.world.random.next(), 'looking must change nothing'],
-  [(component) => ({ of: component.entity }), "The view of Nosy holds something that cannot be sent to a player. Give the entity's uid"],
+  [
+    (component) => ({ of: component.entity }),
+    "The view of Nosy holds something that cannot be sent to a player. Give the entity's uid",
+  ],
 ])('a view that breaks the rules is an error: %#', (look, message) => {
   class Nosy extends Component {
     static id = 'nosy';
@@ -100,7 +122,7 @@ test.each([
   expect(() => sim.viewFor('Ana')).toThrow(message);
 });
 
-test('a player who leaves is in nobody\'s view, and gets the same character back', () => {
+test("a player who leaves is in nobody's view, and gets the same character back", () => {
   const { sim } = band();
   const { uid } = sim.player('Ana');
   sim.leave('Ana');
@@ -114,11 +136,12 @@ test.each(['', '...', 'Bo, Reed', 'A\u001b[31m', 'A\u202eb', 'n'.repeat(33)])('%
   expect(() => band().sim.join(name)).toThrow(/^A name /);
 });
 
-test("bots play through views and inputs, and their memory is saved outside the hash", () => {
+test('bots play through views and inputs, and their memory is saved outside the hash', () => {
   const bot = defineBot({
     every: 10,
     memory: { thoughts: 0 },
-    think: (view, memory) => (view.own.drummer && ++memory.thoughts % 2 === 0 ? { type: 'drum', beats: memory.thoughts } : undefined),
+    think: (view, memory) =>
+      view.own.drummer && ++memory.thoughts % 2 === 0 ? { type: 'drum', beats: memory.thoughts } : undefined,
   });
   const { sim } = stage([], { bot, player: prefabOf('drummer', Transform, Drummer) }, { bots: 1 });
   sim.step(25);

@@ -34,7 +34,11 @@ test('an autosave that finishes after the player has left is refused as stale', 
 function firstViolation() {
   for (let seed = 1; seed <= 30; seed++) {
     const calm = archipelago({ invariants: {} }, { seed });
-    const sim = simulate(calm.scene, { save: calm.save(), faults: { drop: 0.3, lateSave: 0.5, crashInTransfer: 0.02 }, onError() {} });
+    const sim = simulate(calm.scene, {
+      save: calm.save(),
+      faults: { drop: 0.3, lateSave: 0.5, crashInTransfer: 0.02 },
+      onError() {},
+    });
     for (let trip = 0; trip < 30 && sim.violations.length === 0; trip++) {
       const { status, world } = sim.viewFor('Ana');
       if (status === 'playing' && sim.worlds[world].query('migrator').length > 0) embark(sim);
@@ -52,14 +56,20 @@ test('the checker catches sending before saving', () => {
   vi.spyOn(Mail.prototype, 'lastSendable').mockImplementation(function () {
     return this.kept.written;
   });
-  expect(firstViolation()).toMatchObject({ invariant: 'exactly once', message: expect.stringContaining('exists twice') });
+  expect(firstViolation()).toMatchObject({
+    invariant: 'exactly once',
+    message: expect.stringContaining('exists twice'),
+  });
 });
 
 test('the checker catches answering before saving', () => {
   vi.spyOn(Mail.prototype, 'lastAnswerable').mockImplementation(function () {
     return this.kept.read;
   });
-  expect(firstViolation()).toMatchObject({ invariant: 'exactly once', message: expect.stringContaining('were spawned and not destroyed') });
+  expect(firstViolation()).toMatchObject({
+    invariant: 'exactly once',
+    message: expect.stringContaining('were spawned and not destroyed'),
+  });
 });
 
 test('the checker catches forgetting an outcome', () => {
@@ -84,7 +94,10 @@ test('the checker catches taking a traveller back on a timeout', () => {
       }
     }
   });
-  expect(firstViolation()).toMatchObject({ invariant: 'exactly once', message: expect.stringContaining('exists twice') });
+  expect(firstViolation()).toMatchObject({
+    invariant: 'exactly once',
+    message: expect.stringContaining('exists twice'),
+  });
 });
 
 test('the checker catches a transfer that never ends', () => {
@@ -94,5 +107,7 @@ test('the checker catches a transfer that never ends', () => {
   sim.step(5);
   sim.stopFaults();
   sim.step(600);
-  expect(sim.violations).toMatchObject([{ invariant: 'every transfer ends', message: expect.stringContaining('has not reached reef') }]);
+  expect(sim.violations).toMatchObject([
+    { invariant: 'every transfer ends', message: expect.stringContaining('has not reached reef') },
+  ]);
 });

@@ -92,7 +92,10 @@ describe('votes', () => {
     reef.castVote('Ana', 'no');
     reef.castVote('Ana', 'yes');
     sim.step(10);
-    expect([reef.castVote('Ana', 'yes').reason, refusals]).toEqual(['alreadyVoted', [{ player: 'Ana', reason: 'alreadyVoted' }]]);
+    expect([reef.castVote('Ana', 'yes').reason, refusals]).toEqual([
+      'alreadyVoted',
+      [{ player: 'Ana', reason: 'alreadyVoted' }],
+    ]);
     sim.step(50);
     expect(results).toMatchObject([{ reason: 'timeout', counts: [0, 1], winner: 'no' }]);
   });
@@ -119,7 +122,10 @@ test("a player's dice cooldown holds across worlds", () => {
   shard.roll('Ana');
   sim.step(10);
   expect(refused).toEqual([{ player: 'Ana', secondsLeft: 30 }]);
-  expect(rolled.map(({ player, rolls }) => [player, rolls.length])).toEqual([['Bo', 3], ['Ana', 1]]);
+  expect(rolled.map(({ player, rolls }) => [player, rolls.length])).toEqual([
+    ['Bo', 3],
+    ['Ana', 1],
+  ]);
   expect(shard.roll('Ana', { count: 0.5 }).reason).toBe('badDice');
 });
 

@@ -1,7 +1,18 @@
 import { Inventory, Item, LanguageKnowledge, Pet, positionOf } from 'runegate';
 import { skarn } from 'runegate/language';
 import { expect, test } from 'vitest';
-import { archipelago, bag, Candle, chest, embark, everywhere, ferryIn, give, otter, pearl } from '../../support/archipelago.ts';
+import {
+  archipelago,
+  bag,
+  Candle,
+  chest,
+  embark,
+  everywhere,
+  ferryIn,
+  give,
+  otter,
+  pearl,
+} from '../../support/archipelago.ts';
 import { reload } from '../../support/stage.ts';
 
 test('a bag inside a bag, a pet, knowledge, timers and a component of the game go there and back intact', () => {
@@ -75,7 +86,10 @@ test('when the destination is down before departure, the player stays, whole, an
   embark(sim);
   sim.step(5);
   expect([ana.alive, ana.get(Inventory).count(pearl)]).toEqual([true, 1]);
-  expect(sim.viewFor('Ana').events.at(-1).data).toMatchObject({ reason: 'unavailable', detail: expect.stringContaining('cannot be reached') });
+  expect(sim.viewFor('Ana').events.at(-1).data).toMatchObject({
+    reason: 'unavailable',
+    detail: expect.stringContaining('cannot be reached'),
+  });
 });
 
 test('when it goes down after departure, a player who reconnects is in transit, and arrives once when it returns', () => {
@@ -104,7 +118,12 @@ test('when two race for the last place, the other is sent back to the portal and
   embark(sim, 'Bo');
   sim.step(10);
   const bo = sim.player('Bo');
-  expect([sim.viewFor('Ana').world, bo.world.name, positionOf(bo), bo.get(Inventory).count(pearl)]).toEqual(['reef', 'harbour', { x: 1, y: 1.5 }, 1]);
+  expect([sim.viewFor('Ana').world, bo.world.name, positionOf(bo), bo.get(Inventory).count(pearl)]).toEqual([
+    'reef',
+    'harbour',
+    { x: 1, y: 1.5 },
+    1,
+  ]);
   expect(sim.viewFor('Bo').events.at(-1).data.reason).toBe('full');
 });
 
@@ -114,7 +133,10 @@ test('a traveller that cannot be saved stays where it is', () => {
   sim.player('Ana').get(Candle).state.memento = () => {};
   embark(sim);
   sim.step(5);
-  expect([sim.viewFor('Ana').world, errors]).toEqual(['harbour', [expect.stringContaining('Candle.state.memento is a function')]]);
+  expect([sim.viewFor('Ana').world, errors]).toEqual([
+    'harbour',
+    [expect.stringContaining('Candle.state.memento is a function')],
+  ]);
 });
 
 test('a deleted character frees its name, in whichever world it was', () => {

@@ -44,7 +44,8 @@ test('the demo with bots, saved and resumed across processes twice in a row, mat
 test('through faults, the bots of the demo learn, trade and migrate, with no violation', async () => {
   const { events, violations, faults } = await workshop().json('sim demo --bots 8 --ticks 9000 --faults');
   expect(violations).toEqual([]);
-  for (const count of [events.learned, events.traded, events.migrated, faults.crashInTransfer]) expect(count).toBeGreaterThan(0);
+  for (const count of [events.learned, events.traded, events.migrated, faults.crashInTransfer])
+    expect(count).toBeGreaterThan(0);
 });
 
 test('a recording replays to the same result', async () => {
@@ -62,24 +63,37 @@ describe("a user's scene in TypeScript", () => {
     for (const name of ['sink.ts', 'run']) renameSync(join(cwd, name), join(cwd, 'moved', name));
     expect((await json('replay moved/run')).hash).toBe(hash);
     writeFileSync(join(cwd, 'other.ts'), LEAKY.replace('drops++', 'drops += 2'));
-    expect(await run('replay moved/run --scene other.ts')).toMatchObject({ code: 1, stderr: expect.stringContaining('The replay differs') });
+    expect(await run('replay moved/run --scene other.ts')).toMatchObject({
+      code: 1,
+      stderr: expect.stringContaining('The replay differs'),
+    });
   });
 
   test('has its violations reported, with the command that reproduces them', async () => {
     const { code, stdout } = await workshop({ 'sink.ts': LEAKY }).run('sim sink.ts --ticks 90 --seed 3');
     expect(code).toBe(1);
-    expect(stdout).toContain('VIOLATION of "dry" at tick 60: The sink overflows.\nReproduce with: runegate sim sink.ts --seed 3 --ticks 90\n');
+    expect(stdout).toContain(
+      'VIOLATION of "dry" at tick 60: The sink overflows.\nReproduce with: runegate sim sink.ts --seed 3 --ticks 90\n',
+    );
   });
 });
 
 describe('a script', () => {
-  const script = '{"tick": 90, "player": "Zoë", "input": {"type": "chat", "line": "/say Café"}}\n{"tick": 1, "player": "Bo"}\n';
+  const script =
+    '{"tick": 90, "player": "Zoë", "input": {"type": "chat", "line": "/say Café"}}\n{"tick": 1, "player": "Bo"}\n';
 
   test('reads alike however it was saved', async () => {
     const windows = `${script.replaceAll('\n', '\r\n')}\r\n`;
-    const files = { plain: script, marked: `\ufeff${windows}`, wide: Buffer.from(`\ufeff${windows}`, 'utf16le'), old: Buffer.from(windows, 'latin1') };
+    const files = {
+      plain: script,
+      marked: `\ufeff${windows}`,
+      wide: Buffer.from(`\ufeff${windows}`, 'utf16le'),
+      old: Buffer.from(windows, 'latin1'),
+    };
     const { json } = workshop(files);
-    const [plain, ...others] = await Promise.all(Object.keys(files).map((name) => json(`sim test --ticks 100 --script ${name}`)));
+    const [plain, ...others] = await Promise.all(
+      Object.keys(files).map((name) => json(`sim test --ticks 100 --script ${name}`)),
+    );
     expect(plain.chat.Bo.at(-1)).toMatch(/Zoë.*Café/);
     expect(others).toEqual([plain, plain, plain]);
   });
@@ -98,7 +112,11 @@ describe('a mistake gets one line with its cause', () => {
     ['sim test --script bad.jsonl --save bad.jsonl', 'would be overwritten'],
     ['replay empty.js', 'empty.js: This is not a Runegate recording'],
   ])('%s', async (line, cause) => {
-    const files = { 'empty.js': 'export {};', 'broken.ts': 'const = ;', 'bad.jsonl': '\n{"tick": -1, "player": "Ana"}' };
+    const files = {
+      'empty.js': 'export {};',
+      'broken.ts': 'const = ;',
+      'bad.jsonl': '\n{"tick": -1, "player": "Ana"}',
+    };
     const { code, stdout, stderr } = await workshop(files).run(line);
     expect({ code, stdout, lines: stderr.split('\n').length }).toEqual({ code: 1, stdout: '', lines: 2 });
     expect(stderr).toContain(cause);
@@ -107,7 +125,9 @@ describe('a mistake gets one line with its cause', () => {
   test('and a save that cannot be read is left alone', async () => {
     const { cwd, run } = workshop();
     await run('sim test --ticks 1 --save a');
-    expect((await run('sim demo --load a --save a')).stderr).toContain('a: The save is of the scene "test", not "demo"');
+    expect((await run('sim demo --load a --save a')).stderr).toContain(
+      'a: The save is of the scene "test", not "demo"',
+    );
     const cut = readFileSync(join(cwd, 'a'), 'utf8').slice(0, 999);
     writeFileSync(join(cwd, 'a'), cut);
     expect((await run('sim test --load a --save a')).stderr).toContain('a: The save is truncated');
