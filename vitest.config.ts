@@ -4,7 +4,7 @@ import { alias } from './vite.config.ts';
 export default defineConfig({
   resolve: { alias },
   test: {
-    include: ['test/**/*.test.ts'],
+    include: ['test/**/*.test.ts', 'scenes/starter/test/*.test.ts'],
     setupFiles: ['test/support/seed.ts'],
     // Generous, because no test asserts on time: a limit here only ends a hang.
     testTimeout: 120_000,

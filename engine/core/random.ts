@@ -39,6 +39,8 @@ export class Random {
   }
 
   /** One of the choices, or undefined when there are none. */
+  pick<Choice>(choices: readonly [Choice, ...Choice[]]): Choice;
+  pick<Choice>(choices: readonly Choice[]): Choice | undefined;
   pick<Choice>(choices: readonly Choice[]): Choice | undefined {
     return choices[this.int(0, choices.length - 1)];
   }

@@ -1,5 +1,6 @@
 import { Command } from 'commander';
 import { readManifest } from './manifest.ts';
+import { addNewCommand } from './new.ts';
 import { addReplayCommand } from './replay.ts';
 import { type BuiltIns, sceneLoader } from './scene-loader.ts';
 import { addSimCommand } from './sim.ts';
@@ -9,10 +10,11 @@ import { addTranslateCommand } from './translate.ts';
 export async function runCommandLine(argv: readonly string[], builtIns: BuiltIns): Promise<void> {
   const loadScene = sceneLoader(builtIns);
   const program = new Command('runegate')
-    .description('Simulate, replay and serve Runegate games, and translate into their languages.')
+    .description('Make, simulate, replay and serve Runegate games, and translate into their languages.')
     .version(readManifest().version)
     .configureOutput({ outputError: (text, write) => write(`runegate: ${oneLine(text.replace(/^error: /, ''))}\n`) })
     .addHelpText('after', '\nExample:\n  runegate sim demo --bots 4 --ticks 9000');
+  addNewCommand(program);
   addSimCommand(program, loadScene);
   addReplayCommand(program, loadScene);
   addTranslateCommand(program);
