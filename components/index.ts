@@ -1,3 +1,6 @@
+// It adds to `Events` and `Views`, and emitted types would lose that unless it is imported bare.
+import './portals/keyhole.ts';
+
 export { Health } from './creatures/health.ts';
 export { Inspectable } from './creatures/inspectable.ts';
 export { isLit, Light } from './creatures/light.ts';

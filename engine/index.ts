@@ -1,6 +1,10 @@
 // What a component may use of the engine.
+// Emitted types keep only the imports that they name, so a file that just adds to an interface is imported bare.
 import './play/behaviour-view.ts';
+import './play/chat-view.ts';
+import './play/sight.ts';
 import './shards/events.ts';
+import './shards/worlds.ts';
 
 export { Component, type ComponentType } from './core/component.ts';
 export type { Entity } from './core/entity.ts';

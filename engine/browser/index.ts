@@ -1,3 +1,10 @@
+// These add to the types of a view, and emitted types would lose them unless they are imported bare.
+import '../play/behaviour-view.ts';
+import '../play/chat-view.ts';
+import '../play/item-view.ts';
+import '../play/journal-view.ts';
+import '../play/language-view.ts';
+
 export type { Area, Figure, Layer, Light, Look, Particles, Pose, WorldLook } from './art/figure.ts';
 export { image, type Painter, type Picture, type PictureOptions, paint } from './art/picture.ts';
 export { type Sound, type SoundOptions, soundFile, synth, type Wave } from './audio/sound.ts';

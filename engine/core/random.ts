@@ -39,7 +39,7 @@ export class Random {
   }
 
   /** One of the choices, or undefined when there are none. */
-  pick<Choice>(choices: readonly [Choice, ...Choice[]]): Choice;
+  pick<Choices extends readonly [unknown, ...unknown[]]>(choices: Choices): Choices[number];
   pick<Choice>(choices: readonly Choice[]): Choice | undefined;
   pick<Choice>(choices: readonly Choice[]): Choice | undefined {
     return choices[this.int(0, choices.length - 1)];

@@ -46,7 +46,7 @@ export const CHAT_STYLE = `
 .rg-chat-suggestions .rg-chosen { background: var(--rg-accent); color: var(--rg-ink); }
 
 .rg-chat.rg-chat input {
-  display: block; box-sizing: border-box; width: 7.5rem; margin: .3rem 0 0; padding: .35rem .55rem;
+  display: block; box-sizing: border-box; width: 8.5rem; margin: .3rem 0 0; padding: .35rem .55rem;
   border: 1px solid #fff3; border-radius: .4rem; background: var(--rg-shade); color: inherit;
   font: inherit; font-size: max(1em, 16px); pointer-events: auto;
 }

@@ -1,4 +1,4 @@
-import { Container, type Renderer } from 'pixi.js';
+import { CanvasRenderer, Container, type Renderer } from 'pixi.js';
 import type { Atelier } from '../art/atelier.ts';
 import type { Particles, Point } from '../art/figure.ts';
 import type { GameStats } from '../game.ts';
@@ -155,5 +155,7 @@ export class Stage {
   #render(): void {
     this.#draws++;
     this.#renderer.render(this.#root);
+    // On a plain canvas, Pixi would fill the next frame's background with this frame's last blend mode.
+    if (this.#renderer instanceof CanvasRenderer) this.#renderer.canvasContext.setBlendMode('normal');
   }
 }

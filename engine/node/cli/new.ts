@@ -62,7 +62,9 @@ function template(): [path: string, contents: Buffer][] {
 function manifestFor(folder: string, tarball: string): object {
   const { engines, devDependencies } = readManifest();
   const { typescript, vite, vitest } = devDependencies;
-  const words = basename(resolve(folder)).toLowerCase().match(/[a-z\d]+/g);
+  const words = basename(resolve(folder))
+    .toLowerCase()
+    .match(/[a-z\d]+/g);
   return {
     name: words?.join('-') ?? 'game',
     private: true,

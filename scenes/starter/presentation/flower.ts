@@ -32,14 +32,24 @@ const MOODS = {
   dozing: { face: face('M-.21 -.03 q.07 .07 .14 0 M.07 -.03 q.07 .07 .14 0'), size: 0.46, tilt: 0.3 },
   asking: { face: face('M-.14 -.09 v.08 M.14 -.09 v.08 M0 .11 a.04 .045 0 1 0 .001 0'), size: 0.56, tilt: 0 },
   sulking: { face: face('M-.21 -.08 l.13 .05 M.21 -.08 l-.13 .05 M-.08 .19 q.08 -.1 .16 0'), size: 0.46, tilt: -0.4 },
-  blooming: { face: face('M-.21 -.02 q.07 -.12 .14 0 M.07 -.02 q.07 -.12 .14 0 M-.1 .1 q.1 .15 .2 0'), size: 1, tilt: 0 },
+  blooming: {
+    face: face('M-.21 -.02 q.07 -.12 .14 0 M.07 -.02 q.07 -.12 .14 0 M-.1 .1 q.1 .15 .2 0'),
+    size: 1,
+    tilt: 0,
+  },
 };
 
-export const flower: Look = ({ x, parts }) => {
+export const flower: Look = ({ uid, x, y, parts }, view) => {
   const state = parts['state-graph']?.state as keyof typeof MOODS;
   const { face, size, tilt } = MOODS[state];
-  const color = COLORS[Math.abs(Math.floor(x * 1.3 + 9)) % COLORS.length];
-  const head = { y: -1.15, rotation: tilt, motion: (seconds: number) => ({ rotation: Math.sin(seconds * 2 + x) * 0.1 }) };
+  const color = COLORS[Number.parseInt(uid.replace(/\D/g, ''), 10) % COLORS.length];
+  const head = {
+    y: -1.15,
+    rotation: tilt,
+    motion: (seconds: number) => ({ rotation: Math.sin(seconds * 2 + x) * 0.1 }),
+  };
+  const isNear = view.entities.some((other) => other.uid === view.self && Math.hypot(other.x - x, other.y - y) < 3.7);
+  const plea = parts.wish?.plea;
   return {
     layers: [
       stem,
@@ -47,7 +57,7 @@ export const flower: Look = ({ x, parts }) => {
       { ...head, picture: face },
     ],
     height: 1.75,
-    speech: parts.wish?.plea,
+    speech: plea && (isNear ? plea : [...plea.slice(0, 1), { text: '…', foreign: false }]),
     light: state === 'blooming' && { radius: 4.5, color, y: -1 },
     particles: [state === 'blooming' && { count: 3, life: 2, size: 0.16, speed: 0.8, y: -1.2, color, glow: true }],
   };

@@ -13,15 +13,15 @@ const CRATERS = [
 
 export const moon: WorldLook = {
   background: '#171338',
-  light: '#c3bce8',
+  light: '#dcd6f5',
   bounds: { x: -10, y: -7, width: 20, height: 13.5 },
   ground(pen) {
     // Steps that share no pattern scatter the stars, and put them in the same place on every tile.
     for (let star = 1; star < 400; star++)
       oval(pen, '#fff', ((star * star * 7.31) % 44) - 22, ((star * 17.77) % 30) - 15, 0.015 + (star % 4) * 0.012);
-    oval(pen, '#5aa9f0', 8.6, -5, 1);
-    oval(pen, '#7fdc9a', 8.3, -5.3, 0.5, 0.32, -0.5);
-    oval(pen, '#7fdc9a', 9.05, -4.6, 0.24, 0.36, 0.5);
+    oval(pen, '#5aa9f0', 6.2, -5.2, 0.9);
+    oval(pen, '#7fdc9a', 5.95, -5.45, 0.45, 0.28, -0.5);
+    oval(pen, '#7fdc9a', 6.6, -4.85, 0.2, 0.3, 0.5);
     box(pen, '#4b4180', 0, 1.3, 18.4, 8.6, 4.3);
     box(pen, '#a79fd1', 0, 0.4, 18.6, 8.4, 4.2);
     for (const [x, y, radius] of CRATERS) {

@@ -20,7 +20,9 @@ export const robot: Look = ({ parts: { locomotor } }) => {
   return {
     shadow: 0.35,
     light: { radius: 3, strength: 0.6 },
-    particles: [locomotor?.moving && { count: 24, life: 0.5, size: 0.25, speed: 0.5, y: -0.1, color: '#8ff7ee', glow: true }],
+    particles: [
+      locomotor?.moving && { count: 24, life: 0.5, size: 0.25, speed: 0.5, y: -0.1, color: '#8ff7ee', glow: true },
+    ],
     layers: [
       {
         picture: body,

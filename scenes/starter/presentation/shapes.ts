@@ -7,7 +7,15 @@ export function oval(pen: Pen, color: string, x: number, y: number, across: numb
   pen.fill();
 }
 
-export function box(pen: Pen, color: string, x: number, y: number, width: number, height: number, corner: number): void {
+export function box(
+  pen: Pen,
+  color: string,
+  x: number,
+  y: number,
+  width: number,
+  height: number,
+  corner: number,
+): void {
   pen.fillStyle = color;
   pen.beginPath();
   pen.roundRect(x - width / 2, y - height / 2, width, height, corner);

@@ -9,8 +9,8 @@ const BEDS = [
   { x: -3, y: -2 },
   { x: 3, y: -2 },
   { x: 6, y: 0.5 },
-  { x: 2.5, y: 2.5 },
-  { x: -2.5, y: 2.5 },
+  { x: 3, y: 3 },
+  { x: -3, y: 3 },
 ];
 
 export default defineScene({
@@ -19,7 +19,7 @@ export default defineScene({
   player: standardPlayer,
   prefabs: [flower],
   components: [Garden],
-  worlds: { moon: { bounds: { x: -7.5, y: -3, width: 15, height: 6.8 } } },
+  worlds: { moon: { bounds: { x: -7.3, y: -3, width: 14.6, height: 7 } } },
   bot,
   setup(world) {
     for (const bed of BEDS) world.spawnAt(flower, bed);
