@@ -1,7 +1,7 @@
 import type { Session } from '../play/session.ts';
 import type { Input, Notice, View } from '../play/view.ts';
 import type { Span } from '../text/span.ts';
-import type { Particles, Point } from './art/figure.ts';
+import type { Area, Particles, Point } from './art/figure.ts';
 import type { Picture } from './art/picture.ts';
 import type { Sound } from './audio/sound.ts';
 import type { Child } from './page/dom.ts';
@@ -50,6 +50,8 @@ export interface Game {
   readonly signal: AbortSignal;
   /** True when the player, or their system, asks for less movement. */
   readonly reducedMotion: boolean;
+  /** The part of `element` that no large panel covers, in CSS pixels. The camera keeps the player in its middle. */
+  readonly clear: Area;
   /** How close the camera is, from 0.5 to 2. */
   zoom: number;
   /** How far the camera looks away from the player, in units. */

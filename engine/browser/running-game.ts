@@ -1,6 +1,6 @@
 import type { Input, Notice, View } from '../play/view.ts';
 import type { Span } from '../text/span.ts';
-import type { Particles, Point } from './art/figure.ts';
+import type { Area, Particles, Point } from './art/figure.ts';
 import type { Picture } from './art/picture.ts';
 import type { Sound } from './audio/sound.ts';
 import { Controls } from './controls/controls.ts';
@@ -61,6 +61,10 @@ export class RunningGame implements Game {
     return this.#theatre.preferences.reducedMotion;
   }
 
+  get clear(): Area {
+    return this.#theatre.clear;
+  }
+
   get zoom(): number {
     return this.#theatre.camera.zoom;
   }
@@ -86,7 +90,7 @@ export class RunningGame implements Game {
     this.#feed.take(this.#session.view);
     if (this.signal.aborted) return;
     this.#theatre.show(this.cast, seconds, this.view.paused);
-    this.labels.update(this.cast, this.#theatre.clear, seconds);
+    this.labels.update(this.cast, this.clear, seconds);
     this.messages.update(seconds);
     for (const update of this.#updates) update(seconds);
     this.#presentation.wallUpdate?.(this, seconds);

@@ -60,6 +60,7 @@ export class Actor implements Point {
   advance(seconds: number, onBeat: (sound: Sound, at: Point) => void): void {
     for (const clip of this.clips) {
       const { picture, beats } = clip.layer;
+      if (picture.frames === 1 && clip.frame === 0) continue;
       clip.seconds += seconds;
       const frame = frameAt(picture, clip.seconds);
       const passed = clip.frame < 0 ? 1 : (frame - clip.frame + picture.frames) % picture.frames;

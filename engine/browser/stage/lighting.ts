@@ -7,6 +7,8 @@ import { textureOf } from './textures.ts';
 
 /** Light changes slowly across the screen, so a small map, stretched, shows it as well as a large one. */
 const SIZE = 160;
+const GLOW = 96;
+const MOST_GLOWS = 64;
 const FALLOFF = [
   [0, 1],
   [0.35, 0.85],
@@ -20,6 +22,7 @@ export class Lighting {
   readonly sheet = new Sheet('multiply');
   readonly #context = blankCanvas(SIZE, SIZE);
   readonly #texture = textureOf(this.#context.canvas);
+  readonly #glows = new Map<string, HTMLCanvasElement>();
   #pools: (Point & { radius: number; color: string; strength: number })[] = [];
   #painted = '';
 
@@ -42,6 +45,7 @@ export class Lighting {
 
     const context = this.#context;
     context.resetTransform();
+    context.globalAlpha = 1;
     context.globalCompositeOperation = 'source-over';
     context.fillStyle = ambient;
     context.fillRect(0, 0, SIZE, SIZE);
@@ -49,11 +53,8 @@ export class Lighting {
     context.translate(-area.x, -area.y);
     context.globalCompositeOperation = 'screen';
     for (const { x, y, radius, color, strength } of pools) {
-      const glow = context.createRadialGradient(x, y, 0, x, y, radius);
-      const shade = new Color(color);
-      for (const [at, share] of FALLOFF) glow.addColorStop(at, shade.setAlpha(share * strength).toRgbaString());
-      context.fillStyle = glow;
-      context.fillRect(x - radius, y - radius, radius * 2, radius * 2);
+      context.globalAlpha = Math.max(0, Math.min(1, strength));
+      context.drawImage(this.#glowOf(color), x - radius, y - radius, radius * 2, radius * 2);
     }
     this.#texture.source.update();
     return true;
@@ -61,5 +62,20 @@ export class Lighting {
 
   destroy(): void {
     this.#texture.destroy(true);
+  }
+
+  /** A pool of one colour. Copying it is several times cheaper than filling a gradient. */
+  #glowOf(color: string): HTMLCanvasElement {
+    const known = this.#glows.get(color);
+    if (known) return known;
+    if (this.#glows.size >= MOST_GLOWS) this.#glows.clear();
+    const context = blankCanvas(GLOW, GLOW);
+    const gradient = context.createRadialGradient(GLOW / 2, GLOW / 2, 0, GLOW / 2, GLOW / 2, GLOW / 2);
+    const shade = new Color(color);
+    for (const [at, share] of FALLOFF) gradient.addColorStop(at, shade.setAlpha(share).toRgbaString());
+    context.fillStyle = gradient;
+    context.fillRect(0, 0, GLOW, GLOW);
+    this.#glows.set(color, context.canvas);
+    return context.canvas;
   }
 }

@@ -38,9 +38,13 @@ export class Sheet {
     if (!moved && !resized && sprite.texture === texture && slot.alpha === alpha && slot.tint === tint) return;
     this.#changed = true;
     if (slot.tint !== tint) sprite.tint = tint;
-    Object.assign(slot, { scaleX, scaleY, rotation, alpha, tint });
+    if (sprite.texture !== texture) sprite.anchor.copyFrom(texture.defaultAnchor ?? { x: 0, y: 0 });
+    slot.scaleX = scaleX;
+    slot.scaleY = scaleY;
+    slot.rotation = rotation;
+    slot.alpha = alpha;
+    slot.tint = tint;
     sprite.texture = texture;
-    sprite.anchor.copyFrom(texture.defaultAnchor ?? { x: 0, y: 0 });
     sprite.position.set(x, y);
     sprite.scale.set(scaleX, scaleY);
     sprite.rotation = rotation;

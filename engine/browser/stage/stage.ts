@@ -70,10 +70,14 @@ export class Stage {
     this.#textures.begin(camera.density);
     this.#ground.draw(cast.world, look, camera);
 
-    for (const actor of actors.toSorted((a, b) => depthOf(a) - depthOf(b))) {
-      const { light, particles = [], seeThrough } = actor.figure;
+    const seen: Actor[] = [];
+    for (const actor of actors) {
+      const { light } = actor.figure;
       if (light) this.#lighting.shine(light, actor, this.#clock + actor.offset);
-      if (!camera.sees(actor, actor.reach + 1)) continue;
+      if (camera.sees(actor, actor.reach + 1)) seen.push(actor);
+    }
+    for (const actor of seen.sort((a, b) => depthOf(a) - depthOf(b))) {
+      const { particles = [], seeThrough } = actor.figure;
       for (const kind of particles) if (kind) this.#swarm.emit(kind, actor, drift);
       const hides = seeThrough && self && self.y < actor.y && actor.covers({ x: self.x, y: self.y - 0.8 }, -0.3);
       actor.opacity = Math.max(0.45, Math.min(1, actor.opacity + (hides ? -3 : 3) * seconds));
