@@ -1,16 +1,40 @@
+import { simulate } from 'runegate';
 import { expect, test } from 'vitest';
+import demo from '../../../scenes/demo/scene/index.ts';
 import { usePage } from '../../support/pages.ts';
 
 const open = usePage('test/scenes/demo/studio');
 
 const playing = (clip) => ({ animator: { clip, startedAt: 0, seconds: 1 } });
+const given = (goods) => ({
+  'construction-site': { needs: Object.entries(goods).map(([prefab, given]) => ({ prefab, given })) },
+});
 const walking = (x, y) => ({ locomotor: { moving: true, facing: { x, y } } });
+
+test('all that a player sees or carries in a whole game has a look, and all that is carried has an icon', async () => {
+  const [seen, carried] = [new Set(), new Set()];
+  const sim = simulate(demo, { seed: 1, bots: 1 });
+  while (sim.viewFor('Bot 1').own.quest?.goal !== 'epilogue' && sim.world.tick < 20_000) {
+    sim.step(15);
+    const { entities, own } = sim.viewFor('Bot 1');
+    for (const { prefab } of entities) seen.add(prefab);
+    for (const { prefab } of own.inventory?.slots.filter(Boolean) ?? []) carried.add(prefab);
+  }
+  const page = await open();
+  const { looks, icons } = await page.evaluate(() => studio.ids);
+  // The ground shows the water, and the ways to and from the cave are plain rock.
+  const unseen = ['cave-mouth-effect', 'cave-stairs-effect', 'water'];
+  expect(seen).toContain('gate');
+  expect([...seen].filter((id) => !looks.includes(id) && !unseen.includes(id))).toEqual([]);
+  expect([...carried].filter((id) => !icons.includes(id))).toEqual([]);
+});
 
 test('no picture is cut short by its own box', async () => {
   const states = [
     {},
     { source: { left: 1 }, sleeper: { asleep: true }, bell: { sign: 'sun' } },
     ...[2, 3, 4].map((phase) => ({ portal: { phase } })),
+    given({ stone: 6 }),
     ...['talk', 'trade', 'spawnLoop'].map(playing),
     ...['wanderer', 'fox', 'owl', 'stag'].flatMap((id) =>
       [walking(1, 0), walking(0, 1), walking(0, -1)].map((parts) => ({ ...parts, character: { id } })),
@@ -20,7 +44,7 @@ test('no picture is cut short by its own box', async () => {
   expect(await page.evaluate((states) => studio.cropped(states), states)).toEqual([]);
 });
 
-test('a portal looks different in every state and every phase of building', async () => {
+test('a portal looks different in every state, in every phase of building and with each piece given', async () => {
   const site = (phase, clip) => ['gate-site', { portal: { kind: 'construction', phase }, ...playing(clip) }];
   const sights = [
     ...['arrival', 'gate'].flatMap((id) =>
@@ -28,6 +52,8 @@ test('a portal looks different in every state and every phase of building', asyn
     ),
     ...[1, 2, 3, 4].map((phase) => site(phase, 'idle')),
     ...[2, 3, 4].map((phase) => site(phase, `phase${phase}`)),
+    ...[1, 2, 3, 4, 5, 6].map((stone) => ['gate-site', given({ stone })]),
+    ...[0, 1, 2, 3].map((crystal) => ['gate-site', given({ stone: 6, keystone: 1, crystal })]),
     site(1, 'placing'),
     site(4, 'constructed'),
     ['gate', { portal: { kind: 'finished', keyNear: true } }],

@@ -15,6 +15,9 @@ import { clipOf, isTalking } from './cues.ts';
 
 const AT_REST = { moving: false, facing: { x: 0, y: 1 } };
 
+/** What a traveller sees by in the cave, without a moth. */
+const GLIMMER = { radius: 2.8, color: palette.sun, strength: 0.7, y: -0.6 };
+
 function poseOf({ parts }: EntityView): Pose {
   if (parts.posture?.sitting || parts.sleeper?.asleep) return 'sit';
   return parts.locomotor?.moving ? 'walk' : 'stand';
@@ -46,7 +49,7 @@ function player(entity: EntityView, view: View): Figure {
     ],
     alpha: (presence?.opacity ?? 1) * (health?.dead ? 0.5 : 1),
     height: 1.75,
-    light: { radius: light?.on ? light.radius : 2.8, color: palette.sun, strength: 0.7, y: -0.6 },
+    light: light?.on ? { ...GLIMMER, radius: light.radius } : GLIMMER,
     particles: [pose === 'walk' && view.world !== 'cave' && footDust],
   };
 }
@@ -75,7 +78,7 @@ export const people: Record<string, Look> = {
   },
   moth: ({ parts: { light } }) => ({
     layers: [moth, light?.on && { picture: halo(palette.flame), y: -1.3, scale: 0.8, alpha: 0.4, glow: true }],
-    light: light?.on && { radius: light.radius * 1.25, color: '#ffe2ad', flicker: 0.015, y: -0.6 },
+    light: light?.on && { radius: light.radius * 1.4, color: '#ffe2ad', flicker: 0.015, y: -0.6 },
     particles: [mothDust],
     height: 1.7,
   }),

@@ -1,10 +1,12 @@
 import type { EntityView, View } from 'runegate';
-import type { Figure, Layer, Look, Sound } from 'runegate/browser';
+import type { Figure, Layer, Look, Picture, Sound } from 'runegate/browser';
 import { palette } from '../paint/palette.ts';
-import { wave } from '../paint/picture.ts';
+import { METRE, wave } from '../paint/picture.ts';
 import { portalSparks } from '../particles.ts';
-import { FINISHED, gate, type Opening, oldRing, openings } from '../pictures/gate.ts';
-import { beyond, halo, runeWheel, whirl } from '../pictures/magic.ts';
+import { FINISHED, gate, gateOpening } from '../pictures/gate.ts';
+import type { ItemId } from '../pictures/items.ts';
+import { beyond, halo, type Opening, runeWheel, whirl } from '../pictures/magic.ts';
+import { oldRing, ringOpening } from '../pictures/old-ring.ts';
 import { caveMouth } from '../pictures/stones.ts';
 import { portalHum, portalRoar } from '../sounds/ambience.ts';
 import { clipOf } from './cues.ts';
@@ -33,74 +35,74 @@ const CLIPS: Readonly<Record<string, (played: number) => Magic>> = {
 
 const LOOPS: Readonly<Record<string, Sound>> = { portalHum, portalRoar };
 
-const turning = (speed: number) => (seconds: number) => ({ rotation: seconds * speed });
-
 function magicOf(entity: EntityView, view: View): Magic {
   const { clip, played } = clipOf(entity, view);
   return CLIPS[clip]?.(played) ?? {};
 }
 
-/** The look of a portal's effect: the sky in its opening. `rest` is how much of that shows while it is shut. */
+/** A round picture that fills `share` of an opening, and turns at `speed` radians a second. */
+const disc = (picture: Picture, { rise, radius }: Opening, speed: number, share = 1): Layer => ({
+  picture,
+  y: -rise / METRE,
+  scale: (share * (radius + 6)) / 150,
+  motion: (seconds) => ({ rotation: seconds * speed }),
+});
+
+/** The look of a portal's effect: the sky in its opening. `rest` is how strongly that swirls while it is shut. */
 const vortex =
-  ({ rise, radius }: Opening, colour: string, rest: number): Look =>
+  (opening: Opening, colour: string, rest: number): Look =>
   (entity, view) => {
     const { open = 0 } = magicOf(entity, view);
-    const disc = (picture: Layer['picture'], speed: number, size: number, alpha = 1): Layer | false =>
-      size * alpha > 0 && {
-        picture,
-        y: -rise / 100,
-        scale: (size * (radius + 6)) / 150,
-        alpha,
-        motion: turning(speed),
-      };
+    const shut = [
+      disc(beyond(colour, false), opening, 0.06),
+      { ...disc(whirl(colour, 5), opening, -0.3), alpha: rest },
+    ];
+    const opened = [
+      disc(beyond(colour, true), opening, 0.3, open),
+      disc(whirl(colour, 7), opening, -1.3, open),
+      disc(whirl(colour, 5), opening, -2.4, open * 0.8),
+    ];
     return {
-      layers: [
-        open < 1 && disc(beyond(colour), 0.06, 1, rest),
-        open < 1 && disc(whirl(colour, 5), -0.35, 1, rest),
-        disc(beyond(colour), 0.3, open),
-        disc(whirl(colour, 7), -1.3, open),
-        disc(whirl(colour, 5), -2.4, open * 0.8),
-      ],
+      layers: [...(rest > 0 && open < 1 ? shut : []), ...(open > 0 ? opened : [])],
       depth: -0.6,
+      seeThrough: true,
     };
   };
 
 /** A portal's stonework, with the light that plays over it. */
-function portal(entity: EntityView, view: View, stonework: Layer['picture'], opening: Opening, colour: string): Figure {
+function portal(entity: EntityView, view: View, stonework: Picture, opening: Opening, colour: string): Figure {
   const { open = 0, wheel = 0, flash = 0 } = magicOf(entity, view);
   const { kind, keyNear } = entity.parts.portal ?? {};
-  const [y, size] = [-opening.rise / 100, opening.radius / 100];
   const runes = Math.max(wheel, keyNear ? 0.8 : 0);
   const sparks = open > 0 || keyNear ? 22 : kind === 'construction' ? 0 : 2.5;
   return {
     layers: [
       stonework,
-      runes > 0 && {
-        picture: runeWheel(colour),
-        y,
-        scale: size * 0.66,
-        alpha: runes,
-        glow: true,
-        motion: turning(0.5),
-      },
-      flash > 0 && { picture: halo(palette.sun), y, scale: size * 2.6, alpha: flash, glow: true },
+      runes > 0 && { ...disc(runeWheel(colour), opening, 0.5, 0.94), alpha: runes, glow: true },
+      flash > 0 && { ...disc(halo(palette.sun), opening, 0, 3.8), alpha: flash, glow: true },
     ],
     depth: -0.5,
     seeThrough: true,
-    particles: [portalSparks(colour, -y, sparks)],
+    particles: [portalSparks(colour, opening.rise / METRE, sparks)],
     sound: entity.parts['sound-emitter']?.loops.map((name) => LOOPS[name]),
   };
 }
 
+/** The gate as far as it has been built. */
+function building({ parts }: EntityView): Picture {
+  const given = (item: ItemId): number =>
+    parts['construction-site']?.needs.find(({ prefab }) => prefab === item)?.given ?? 0;
+  return gate(parts.portal?.phase ?? 1, given('stone'), given('keystone'), given('crystal'), given('heartstone'));
+}
+
 /** The gates, their effects, and the way between the worlds, by prefab id. */
 export const portals: Record<string, Look> = {
-  arrival: (entity, view) => portal(entity, view, oldRing, openings.ring, palette.rune),
-  'arrival-effect': vortex(openings.ring, palette.rune, 0.3),
-  'gate-site': (entity, view) =>
-    portal(entity, view, gate(entity.parts.portal?.phase ?? 1), openings.gate, palette.rune),
-  'gate-site-effect': vortex(openings.gate, palette.flame, 0),
-  gate: (entity, view) => portal(entity, view, gate(FINISHED), openings.gate, palette.flame),
-  'gate-effect': vortex(openings.gate, palette.flame, 0.92),
+  arrival: (entity, view) => portal(entity, view, oldRing, ringOpening, palette.rune),
+  'arrival-effect': vortex(ringOpening, palette.rune, 0.35),
+  'gate-site': (entity, view) => portal(entity, view, building(entity), gateOpening, palette.rune),
+  'gate-site-effect': vortex(gateOpening, palette.flame, 0),
+  gate: (entity, view) => portal(entity, view, gate(FINISHED, 6, 1, 3, 1), gateOpening, palette.flame),
+  'gate-effect': vortex(gateOpening, palette.flame, 1),
   'cave-mouth': { layers: [caveMouth(false)], depth: -0.4, seeThrough: true },
   'cave-stairs': {
     layers: [caveMouth(true), { picture: halo(palette.flame), y: -1, scale: 1.8, alpha: 0.3, glow: true }],

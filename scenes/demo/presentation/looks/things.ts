@@ -1,7 +1,7 @@
 import type { EntityView } from 'runegate';
 import type { Figure, Layer, Light, Look, Picture } from 'runegate/browser';
 import { palette } from '../paint/palette.ts';
-import { wave } from '../paint/picture.ts';
+import { METRE, wave } from '../paint/picture.ts';
 import { blossom, embers, fireflies, risingRunes, twinkle } from '../particles.ts';
 import { altar, BELL_HEIGHTS, bell, bellArch, brazier, emblem, flame, ringingBell } from '../pictures/belfry.ts';
 import { dropped, itemIds } from '../pictures/items.ts';
@@ -60,9 +60,9 @@ const scenery: Record<string, Look> = {
   },
   bell: (entity, view) => ({
     layers: [
-      { picture: has(entity, 'rang', view) ? ringingBell : bell, y: -BELL_HEIGHTS.pivot / 100 },
+      { picture: has(entity, 'rang', view) ? ringingBell : bell, y: -BELL_HEIGHTS.pivot / METRE },
       bellArch,
-      entity.parts.bell && { picture: emblem(entity.parts.bell.sign), y: -BELL_HEIGHTS.emblem / 100, glow: true },
+      entity.parts.bell && { picture: emblem(entity.parts.bell.sign), y: -BELL_HEIGHTS.emblem / METRE, glow: true },
     ],
     light: { ...lamp(palette.sun, has(entity, 'rang', view) ? 4.4 : 3), y: -1.3, strength: 0.8 },
   }),

@@ -67,5 +67,7 @@ function placeArrow(game: Game, room: Element): string {
 
 function isUnderGoal(x: number, y: number, room: Element): boolean {
   const card = room.querySelector<HTMLElement>('.goal-card');
-  return card !== null && x < card.offsetLeft + card.offsetWidth + LIFT && y < card.offsetTop + card.offsetHeight + LIFT;
+  return (
+    card !== null && x < card.offsetLeft + card.offsetWidth + LIFT && y < card.offsetTop + card.offsetHeight + LIFT
+  );
 }

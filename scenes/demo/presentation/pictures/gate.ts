@@ -2,41 +2,30 @@ import { at, carve, flat, glow, line, rod, shadow, solid } from '../paint/brushe
 import { type Chance, chance } from '../paint/chance.ts';
 import { ivy, masonry, moss, rock, verge, wedge } from '../paint/masonry.ts';
 import { lit, palette, shade, thin } from '../paint/palette.ts';
-import { type Canvas, family, picture, TURN } from '../paint/picture.ts';
+import { type Canvas, family, TURN } from '../paint/picture.ts';
 import { block, oval } from '../paint/shapes.ts';
 import { mirrored } from './faces.ts';
 import { shard } from './fungi.ts';
 import { items } from './items.ts';
+import type { Opening } from './magic.ts';
 
-/** The round opening of a portal: how far its middle is above the ground, and its radius. */
-export interface Opening {
-  rise: number;
-  radius: number;
-}
-
-/** The openings of the great gate, and of the old ring that travellers arrive by. */
-export const openings = { gate: { rise: 205, radius: 150 }, ring: { rise: 142, radius: 112 } } satisfies Record<
-  string,
-  Opening
->;
+export const gateOpening: Opening = { rise: 205, radius: 150 };
 
 /** The stage that follows the four phases of building. */
 export const FINISHED = 5;
 
+const { rise, radius } = gateOpening;
 const STONES = 15;
-const { rise, radius } = openings.gate;
+
+/** The places in the ring that are empty at first, counted from the top, in the order that they are filled. */
+const GAPS = [4, 3, -2, 2, -1, 1];
 
 function dais(c: Canvas, random: Chance): void {
   for (const [half, top, count] of [[212, -46, 5] as const, [254, -22, 6] as const]) {
     const width = (half * 2) / count;
     for (let left = -half; left < half - 1; left += width) {
-      masonry(
-        c,
-        random,
-        block(left, top + random(-1, 1), width, 34, 6),
-        [left + width / 2, top + 17, width / 2, 17],
-        () => flat(c, block(left, top - 2, width, 14, 0), thin(palette.sun, 0.34)),
-      );
+      const tread = (): void => flat(c, block(left, top - 2, width, 14, 0), thin(palette.sun, 0.34));
+      masonry(c, random, block(left, top, width, 34, 6), [left + width / 2, top + 17, width / 2, 17], tread);
     }
   }
   moss(c, random, [-215, -18, 32, 5]);
@@ -45,45 +34,32 @@ function dais(c: Canvas, random: Chance): void {
   verge(c, random, 140, 266, 12);
 }
 
-function ring(c: Canvas, stage: number): void {
-  const lowestGap = [3, 2, 0, 0, 0][stage - 1] ?? 0;
-  for (let index = -7; index <= 7; index++) {
-    if (index === 0 || Math.abs(index) < lowestGap + (stage === 1 && index > 0 ? 2 : 0)) continue;
-    const random = chance(index, 7);
-    at(c, { x: Math.sin((index / STONES) * TURN) * 4, y: -10 }, () =>
-      flat(
-        c,
-        wedge(radius + 20, radius + 64, (index - 0.5) / STONES, (index + 0.5) / STONES),
-        shade(palette.stone, 0.6),
-      ),
-    );
-    const turn = (index / STONES) * TURN;
+/** The runes wake at the third stage, and the band is gilded at the fourth. */
+function ring(c: Canvas, stage: number, stones: number): void {
+  for (let place = -7; place <= 7; place++) {
+    if (place === 0 || GAPS.indexOf(place) >= stones) continue;
+    const [from, to, turn] = [(place - 0.5) / STONES, (place + 0.5) / STONES, (place / STONES) * TURN];
     const [x, y] = [Math.sin(turn) * (radius + 33), -Math.cos(turn) * (radius + 33)];
-    const stone = wedge(radius, radius + 64 + (index % 2 ? 0 : 10), (index - 0.5) / STONES, (index + 0.5) / STONES);
-    masonry(c, random, stone, [x, y, 36, 36], () => {
-      line(c, oval(0, 0, radius + 9), stage === FINISHED ? palette.gold : thin(palette.ink, 0.25), 4);
-      carve(c, index + 7, { x, y, turn, scale: 1.9 }, stage >= 4 ? palette.rune : undefined);
+    at(c, { x: x / 45, y: -10 }, () => flat(c, wedge(radius + 20, radius + 64, from, to), shade(palette.stone, 0.6)));
+    masonry(c, chance(place, 7), wedge(radius, radius + (place % 2 ? 64 : 74), from, to), [x, y, 36, 36], () => {
+      line(c, oval(0, 0, radius + 9), stage >= 4 ? palette.gold : thin(palette.ink, 0.25), 5);
+      carve(c, place + 7, { x, y, turn, scale: 1.9 }, stage >= 3 ? palette.rune : undefined);
     });
   }
-  if (stage < 3) return;
-  const keystone = `M-44 ${-radius - 92}Q0 ${-radius - 104} 44 ${-radius - 92}L27 ${-radius + 10}H-27Z`;
-  masonry(c, chance(4), keystone, [0, -radius - 40, 40, 50]);
-  solid(c, oval(0, -radius - 44, 23), stage === FINISHED ? palette.gold : shade(palette.slate, 0.7), 3);
-  if (stage === FINISHED) at(c, { y: -radius - 45, scale: 1.15 }, () => items.heartstone(c));
 }
 
-function eyes(c: Canvas, stage: number): void {
-  for (const turn of [-0.84, 0, 0.84]) {
-    at(c, { turn }, () =>
-      at(c, { y: -radius - (turn ? 70 : 92) }, () => {
-        if (stage >= 4) {
-          glow(c, 0, -30, 70, palette.amethyst, 0.7);
-          at(c, { scale: 0.66, wide: 1.4 }, () => shard(c, palette.amethyst));
-        }
-        solid(c, 'M-24 -16L-12 -8L0 -14L12 -8L24 -16L17 6H-17Z', stage >= 4 ? palette.gold : palette.iron, 3);
-      }),
-    );
+function crown(c: Canvas, hasHeart: boolean): void {
+  masonry(c, chance(4), 'M-44 -48Q0 -60 44 -48L27 54H-27Z', [0, 4, 40, 50]);
+  solid(c, oval(0, 0, 23), hasHeart ? palette.gold : shade(palette.slate, 0.7), 3);
+  if (hasHeart) at(c, { scale: 1.15 }, () => items.heartstone(c));
+}
+
+function eye(c: Canvas, hasCrystal: boolean): void {
+  if (hasCrystal) {
+    glow(c, 0, -30, 70, palette.amethyst, 0.7);
+    at(c, { scale: 0.66, wide: 1.4 }, () => shard(c, palette.amethyst));
   }
+  solid(c, 'M-24 -16L-12 -8L0 -14L12 -8L24 -16L17 6H-17Z', hasCrystal ? palette.gold : palette.iron, 3);
 }
 
 function scaffold(c: Canvas, height: number): void {
@@ -101,59 +77,39 @@ function hoist(c: Canvas): void {
   rod(c, 'M0 -418v8q12 6 4 16q-10 4 -14 -6', palette.iron, 4);
 }
 
-/** The great gate, from a ruin at stage 1 to `FINISHED`. */
-export const gate = family((stage: number) => ({
+function overgrowth(c: Canvas, random: Chance): void {
+  moss(c, random, [-160, -310, 22, 6]);
+  for (const x of [-190, -146, 170]) ivy(c, random, x, x < 0 ? -304 : -150, random(70, 150));
+  at(c, { x: 228, y: 176, turn: 0.2 }, () => masonry(c, random, wedge(130, 190, -0.034, 0.034), [0, -160, 36, 30]));
+  rock(c, random, [-262, 30, 32, 36], palette.stone);
+}
+
+function garlands(c: Canvas, random: Chance): void {
+  for (const x of [-196, -172, 182, 204]) ivy(c, random, x, -random(230, 310), random(90, 170));
+  for (let bloom = 0; bloom < 10; bloom++) {
+    at(c, { x: (bloom % 2 ? 1 : -1) * random(172, 206), y: -random(130, 290), scale: 0.36 }, () => items.flower(c));
+  }
+}
+
+/** The great gate, from a ruin at stage 1 to `FINISHED`. Each piece that it has been given is seen in its place. */
+export const gate = family((stage: number, stones: number, keystones: number, crystals: number, hearts: number) => ({
   box: [-330, -545, 330, 80],
   paint(c) {
     const random = chance(11);
+    const isWhole = stones >= GAPS.length && keystones > 0;
     shadow(c, 285, 56);
+    if (!isWhole && stones + keystones > 0) hoist(c);
     at(c, { y: -rise }, () => {
-      ring(c, stage);
-      if (stage >= 3) eyes(c, stage);
+      ring(c, stage, stones);
+      if (keystones > 0) at(c, { y: -radius - 44 }, () => crown(c, hearts > 0));
+      for (const [index, turn] of isWhole ? [-0.84, 0.84, 0].entries() : []) {
+        at(c, { turn }, () => at(c, { y: -radius - (turn ? 70 : 92) }, () => eye(c, index < crystals)));
+      }
     });
     mirrored(c, () => masonry(c, random, 'M96 -40Q128 -62 150 -100H196L204 -40Z', [160, -70, 46, 30]));
     dais(c, random);
-    if (stage === 1) {
-      moss(c, random, [-160, -310, 22, 6]);
-      for (const x of [-190, -146, 170]) ivy(c, random, x, x < 0 ? -304 : -150, random(70, 150));
-      at(c, { x: 228, y: 176, turn: 0.2 }, () => masonry(c, random, wedge(130, 190, -0.034, 0.034), [0, -160, 36, 30]));
-      rock(c, random, [-262, 30, 32, 36], palette.stone);
-      rock(c, random, [-212, 44, 19, 20], palette.stone);
-    }
-    if (stage === 2) hoist(c);
-    if (stage === 2 || stage === 3) scaffold(c, stage === 2 ? 270 : 150);
-    if (stage !== FINISHED) return;
-    for (const x of [-196, -172, 182, 204]) ivy(c, random, x, -random(230, 310), random(90, 170));
-    for (let bloom = 0; bloom < 10; bloom++) {
-      const placing = { x: (bloom % 2 ? 1 : -1) * random(172, 206), y: -random(130, 290), scale: 0.36 };
-      at(c, placing, () => items.flower(c));
-    }
+    if (stage === 1 && stones + keystones === 0) overgrowth(c, random);
+    else if (stage < 3) scaffold(c, isWhole ? 150 : 270);
+    if (stage === FINISHED) garlands(c, random);
   },
 }));
-
-/** The old ring that travellers arrive by: rough boulders, held up by roots and habit. */
-export const oldRing = picture({
-  box: [-220, -345, 230, 56],
-  paint(c) {
-    const random = chance(21);
-    const { rise, radius } = openings.ring;
-    shadow(c, 180, 42);
-    at(c, { y: -rise }, () => {
-      for (const index of [-4, 4, -3, 3, -2, 2, -1, 1, 0]) {
-        const turn = (index / 10.4) * TURN;
-        const [x, y] = [Math.sin(turn) * (radius + 26), -Math.cos(turn) * (radius + 26)];
-        const stone = new Path2D();
-        const outline = `M-35 27Q0 20 35 27L${random(46, 52)} -20L36 ${-random(30, 40)}L-34 ${-random(30, 40)}L-50 -18Z`;
-        stone.addPath(new Path2D(outline), new DOMMatrix().translate(x, y).rotate((turn / TURN) * 360));
-        masonry(c, random, stone, [x, y, 40, 40], () => carve(c, index + 4, { x, y, turn, scale: 1.7 }, palette.rune));
-      }
-    });
-    for (const x of [-108, 112]) rock(c, random, [x, 6, 56, 52], palette.stone);
-    masonry(c, random, block(-72, -20, 144, 32, 10), [0, -4, 70, 14]);
-    moss(c, random, [-50, -304, 44, 6]);
-    moss(c, random, [-116, -42, 26, 5]);
-    for (const [x, y] of [[-92, -286] as const, [-156, -220] as const, [138, -240] as const]) ivy(c, random, x, y, 84);
-    verge(c, random, -176, -70, 10);
-    verge(c, random, 76, 176, 10);
-  },
-});

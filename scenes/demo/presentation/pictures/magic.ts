@@ -4,23 +4,24 @@ import { mix, palette, thin } from '../paint/palette.ts';
 import { family, picture, TURN } from '../paint/picture.ts';
 import { oval, star } from '../paint/shapes.ts';
 
-/** The night sky that fills an open portal, 150 in radius. */
-export const beyond = family((colour: string) => ({
+/** The round opening of a portal: how far its middle is above the ground, and its radius. */
+export interface Opening {
+  rise: number;
+  radius: number;
+}
+
+/** The night sky that fills a portal, 150 in radius. An open portal has a sun in the middle of it. */
+export const beyond = family((colour: string, open: boolean) => ({
   box: [-152, -152, 152, 152],
   paint(c) {
     const random = chance(8);
     const depths = c.createRadialGradient(0, 0, 0, 0, 0, 150);
-    const tones = [
-      palette.cream,
-      colour,
-      mix(colour, palette.indigo, 0.7),
-      palette.dusk,
-      mix(colour, palette.dusk, 0.5),
-    ];
-    for (const [index, tone] of tones.entries()) depths.addColorStop((index / 4) ** 1.3, tone);
+    const night = [mix(colour, palette.indigo, 0.7), palette.dusk, mix(colour, palette.dusk, 0.4)];
+    const tones = open ? [palette.cream, colour, ...night] : [palette.ink, palette.dusk, ...night.slice(1)];
+    for (const [index, tone] of tones.entries()) depths.addColorStop(index / (tones.length - 1), tone);
     flat(c, oval(0, 0, 150), depths);
     for (let count = 0; count < 46; count++) {
-      at(c, { turn: random(0, TURN) }, () => flat(c, star(random(40, 142), 0, random(2, 7)), palette.cream));
+      at(c, { turn: random(0, TURN) }, () => flat(c, star(random(16, 142), 0, random(2, 8)), palette.cream));
     }
   },
 }));

@@ -20,6 +20,17 @@ export const boulder = family((seed: number, underground: boolean) => ({
   },
 }));
 
+/** Loose stones, low enough to step over. */
+export const scree = family((seed: number) => ({
+  box: [-62, -44, 66, 24],
+  paint(c) {
+    const random = chance(seed, 1);
+    shadow(c, 42, 12);
+    for (const x of [0, -28, 26]) rock(c, random, [x, Math.abs(x) / 4, x ? random(9, 15) : 24, x ? 14 : 28], CRAG);
+    verge(c, random, -40, 0, 8);
+  },
+}));
+
 /** A tower of rock, of the kind that walls in the cave and the crags. */
 export const crag = family((seed: number, underground: boolean) => ({
   box: [-200, -420, 210, 60],

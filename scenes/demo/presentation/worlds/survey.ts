@@ -72,9 +72,8 @@ export function tracks({ paths }: Land): Patch[] {
       const from = points[index - 1] ?? to;
       const length = gap(from, { ...to, radius: 0 });
       for (; walked < length; walked += 0.5) {
-        const stray = (start: number, end: number): number =>
-          start + ((end - start) * walked) / length + random(-0.14, 0.14);
-        patches.push({ x: stray(from.x, to.x), y: stray(from.y, to.y), radius: random(0.74, 1.04) });
+        const [x, y] = [from.x + ((to.x - from.x) * walked) / length, from.y + ((to.y - from.y) * walked) / length];
+        patches.push({ x: x + random(-0.14, 0.14), y: y + random(-0.14, 0.14), radius: random(0.74, 1.04) });
       }
       walked -= length;
     }

@@ -18,7 +18,8 @@ const TINTS = [
   [crags, '#9da378'],
 ] as const;
 
-const WILDFLOWERS = [palette.gold, palette.cream, palette.rose, '#a9b8ff', palette.poppy] as const;
+// None is white, so that the white flowers of the story stand out.
+const WILDFLOWERS = [palette.gold, '#ffd98a', palette.rose, '#a9b8ff', palette.poppy] as const;
 
 const paths = tracks(surface);
 const courts = [

@@ -6,7 +6,7 @@ import { butterflies, fallingLeaves, pollen } from '../particles.ts';
 import { carp } from '../pictures/creatures.ts';
 import { ripple } from '../pictures/magic.ts';
 import { fern, lupins, posy, reeds, stump, tussock } from '../pictures/plants.ts';
-import { crag } from '../pictures/stones.ts';
+import { crag, scree } from '../pictures/stones.ts';
 import { birch, bush, oak, pine } from '../pictures/trees.ts';
 import { pondLife, valeAir } from '../sounds/ambience.ts';
 import { around, belonging, gap, nearest, outside, type Plot, scatter } from './survey.ts';
@@ -35,6 +35,7 @@ function undergrowth(plot: Plot): Picture | undefined {
   if (shore > -0.7 && shore < 0.5) return noise(x / 2, y / 2, 8) > 0.42 ? reeds(kind) : undefined;
   if (nearest(plot, bare) < 0.6) return undefined;
   if (edge > -0.4) return random() < 0.5 ? bush(kind) : fern(kind);
+  if (random() < belonging(plot, crags) * 0.2) return scree(kind);
   const shadiness = edge > -3 ? 1 : belonging(plot, pinewood);
   if (random() < shadiness * 0.2) return random() < 0.08 ? stump : fern(kind);
   if (noise(x / 3, y / 3, 9) < 0.56 || random() < 0.3) return undefined;
