@@ -24,6 +24,7 @@ export { Source } from './items/source.ts';
 export { Locomotor } from './movement/locomotor.ts';
 export { isWalkable, Obstacle } from './movement/obstacle.ts';
 export { ConstructionSite } from './portals/construction-site.ts';
+export { Keyhole } from './portals/keyhole.ts';
 export { Portal } from './portals/portal.ts';
 export { SoundEmitter } from './portals/sound-emitter.ts';
 export { RouteFollower } from './routes/route-follower.ts';

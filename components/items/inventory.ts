@@ -1,7 +1,7 @@
 import { Component, type Entity, OK, type Outcome, type Point, positionOf, refuse } from '../../engine/index.ts';
 import type { SlotView } from '../../engine/play/item-view.ts';
 import { actionsOf } from '../interaction/actions.ts';
-import type { ItemPrefab } from './goods.ts';
+import { checkGoods, type ItemPrefab } from './goods.ts';
 import { Item, makeItem } from './item.ts';
 import { readyToTravel } from './ready-to-travel.ts';
 
@@ -81,6 +81,7 @@ export class Inventory extends Component {
 
   /** Makes any number of new items and receives them. */
   make(prefab: ItemPrefab, count = 1): void {
+    checkGoods([{ item: prefab, count }], 'A call of make');
     for (let left = count; left > 0; left -= prefab.stack ?? 1) {
       this.receive(makeItem(this.world, prefab, Math.min(left, prefab.stack ?? 1)));
     }

@@ -106,7 +106,7 @@ export class PlayerSpawner extends Component {
 
   /** Ends a despawn. A player who has been spawned again meanwhile stays. */
   finish(player: Entity, fate: Fate): void {
-    if (player.find(Presence)?.state.phase !== 'gone') return;
+    if (!player.find(Presence)?.leaving) return;
     const { shard } = this.world;
     if (typeof fate === 'object') {
       const sent = shard.migrate(player, fate.world);

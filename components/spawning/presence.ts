@@ -25,10 +25,15 @@ interface PresenceView {
 /** How long a fade takes, in seconds. */
 export const FADE = 1;
 
-/** Fades an entity in and out, and shields it for a while. From the start of a fade out it can do nothing. */
+/** Fades an entity in and out, and shields it for a while. From the start of a fade out it is `busy` and `immobile`. */
 export class Presence extends Component {
   static readonly id = 'presence';
   state = { phase: 'present' as PresencePhase };
+
+  /** Whether it is fading out, or has. */
+  get leaving(): boolean {
+    return this.state.phase === 'vanishing' || this.state.phase === 'gone';
+  }
 
   appear(): void {
     this.entity.removeTag('busy').removeTag('immobile');
@@ -36,7 +41,7 @@ export class Presence extends Component {
   }
 
   vanish(): Outcome<'busy'> {
-    if (this.state.phase === 'vanishing' || this.state.phase === 'gone') return refuse('busy');
+    if (this.leaving) return refuse('busy');
     this.entity.addTag('busy', 'immobile');
     this.#fade('vanishing', 'gone');
     return OK;

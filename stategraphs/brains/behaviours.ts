@@ -1,3 +1,4 @@
+import { readiness } from '../../components/creatures/readiness.ts';
 import { Talker } from '../../components/creatures/talker.ts';
 import { Locomotor } from '../../components/movement/locomotor.ts';
 import { isWalkable } from '../../components/movement/obstacle.ts';
@@ -80,6 +81,12 @@ export function wander(home: FindPoint, { radius = 4, rest = [1, 4] as readonly 
     stop: halt,
   });
 }
+
+/** Does nothing, for as long as the entity is dead, asleep or busy. Put it first. */
+export const unable = action('unable', {
+  start: (entity) => (readiness(entity).ok ? null : {}),
+  run: (entity) => (readiness(entity).ok ? 'failure' : 'running'),
+});
 
 /** Has the entity's `Talker` remark on a topic. It fails while the talker is keeping quiet, or has no such line. */
 export function chatter(topic: string): BrainNode {

@@ -1,10 +1,9 @@
-import { readiness } from '../../components/creatures/readiness.ts';
 import { RouteFollower } from '../../components/routes/route-follower.ts';
 import { Shop } from '../../components/trade/shop.ts';
 import { Trader } from '../../components/trade/trader.ts';
-import { condition, defineBrain, named, priority, sequence, wait, whilst } from '../../engine/behaviour/index.ts';
+import { condition, defineBrain, named, priority, sequence, whilst } from '../../engine/behaviour/index.ts';
 import { type Entity, Player, Transform } from '../../engine/index.ts';
-import { chatter, face, leash, wander } from './behaviours.ts';
+import { chatter, face, leash, unable, wander } from './behaviours.ts';
 
 /** How near a player must come for the trader to stop for them. */
 const NOTICE = 4;
@@ -13,14 +12,13 @@ const customer = (trader: Entity): Entity | undefined =>
   [...trader.get(Trader).state.customers][0] ?? trader.world.nearest(trader.get(Transform).point, NOTICE, Player);
 const onRoute = (trader: Entity) => trader.get(RouteFollower).destination;
 
-const isUnable = (trader: Entity): boolean => !readiness(trader).ok;
 const isOpen = (trader: Entity): boolean => trader.get(Shop).trading || trader.get(Shop).inStock;
 const mustApologise = (trader: Entity): boolean => !trader.get(Shop).inStock && customer(trader) !== undefined;
 
 /** What a wandering trader does, from the most pressing down. */
 export const wanderingTraderBrain = defineBrain(
   priority(
-    named('unable', whilst(isUnable, wait(1))),
+    unable,
     named('trading', whilst(isOpen, face(customer))),
     named('sold out', sequence(condition(mustApologise), chatter('soldOut'), face(customer, { seconds: 2 }))),
     leash(onRoute),

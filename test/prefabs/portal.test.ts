@@ -180,6 +180,14 @@ describe('a portal under construction', () => {
     expect(sim.violations).toEqual([]);
   });
 
+  test('can take the place of a plain portal, and be spawned at in its stead', () => {
+    const { join, watch, portal, seen } = beside(arch);
+    join('Ana', null);
+    portal().get(Portal).become(gateSite);
+    const bo = join('Bo', null);
+    expect([watch().states, seen('Bo', bo).y]).toEqual([['placing'], 1.5]);
+  });
+
   test('is finished by a long update too', () => {
     const { world, join, act, portal } = beside(gateSite);
     join('Ana', undefined, [brick, 4], [lintel, 1]);

@@ -65,6 +65,16 @@ describe('a pet', () => {
     expect(order('follow')).toBe('noPet');
   });
 
+  test('lies where it died, and follows again once resurrected', () => {
+    const { sim, ana, pet, stroll } = befriended();
+    pet.get(Health).hurt(100);
+    stroll();
+    expect(positionOf(pet)).toEqual({ x: 1, y: 0 });
+    pet.get(Health).resurrect();
+    sim.step(120);
+    expect(apart(ana, pet)).toBeLessThanOrEqual(3);
+  });
+
   test('cannot be taken from its owner', () => {
     const { pet, join } = befriended();
     expect(pet.get(Pet).adopt(join('Bo'))).toEqual({ ok: false, reason: 'notYours' });

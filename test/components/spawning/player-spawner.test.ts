@@ -102,6 +102,13 @@ describe('despawning', () => {
     expect([carried('Ana'), act('Ana', { type: 'walkTo', x: 0, y: 0 })]).toEqual([['3 coin'], 'ok']);
   });
 
+  test('is finished by a long update that spares players', () => {
+    const { sim, spawner, ana } = leaving();
+    spawner.despawn(ana);
+    sim.longUpdate(60, { sparePlayers: true });
+    expect(sim.viewFor('Ana').status).toBe('away');
+  });
+
   test('with deletion leaves their items and pet behind, and they begin anew', () => {
     const { sim, world, spawner, ana, join, carried, lying } = leaving();
     const pet = world.spawnAt(dog, { x: 5, y: 6 });
