@@ -41,7 +41,8 @@ test('a game is exported, replaced by a new one and imported again, even from UT
   await study(page);
   await click(page, 'Settings');
   const save = await download(page, 'Export');
-  expect(simulate(scene, { save }).viewFor('Traveller').own.languages[0].level).toBeGreaterThan(0);
+  const headless = simulate(scene, { save }).viewFor('Traveller');
+  expect([headless.own.languages[0].level > 0, headless.paused]).toEqual([true, false]);
 
   await click(page, 'New game');
   await click(page, 'Start over');
@@ -100,4 +101,12 @@ test('where storage is refused the game plays, and says that it is not saved', a
   await study(page);
   await page.evaluate(`dispatchEvent(new Event('blur'))`);
   expect(await page.locator('.rg-toast', { hasText: 'will not store' }).innerText()).toContain('Export');
+});
+
+test('a player who has quit can come back', async () => {
+  const page = await open();
+  await page.evaluate(`solo.simulation.leave('Traveller')`);
+  await click(page, 'Come back');
+  await page.waitForFunction(`game.view.status === 'playing' && !game.isOpen('save-trouble')`);
+  expect(await page.evaluate('me().prefab')).toBe('reader');
 });

@@ -14,6 +14,7 @@ const DIRECTIONS: Record<string, Point> = {
   ArrowRight: { x: 1, y: 0 },
 };
 
+const PAGE_PIXELS = 200;
 const TYPED_IN = 'textarea, select, [contenteditable], input:not([type=checkbox], [type=button])';
 const PRESSED = 'button, a[href], summary, input';
 
@@ -53,6 +54,8 @@ export function listenToKeyboard(controls: Controls): void {
     } else if (direction) {
       held.add(code);
       steer();
+    } else if (desk.front && (key === 'PageUp' || key === 'PageDown')) {
+      desk.scroll(key === 'PageUp' ? -PAGE_PIXELS : PAGE_PIXELS);
     } else if (!controls.press((binding) => binding.key?.toLowerCase() === key.toLowerCase(), event.repeat)) {
       return;
     }

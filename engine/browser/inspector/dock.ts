@@ -50,7 +50,7 @@ function mountDock(game: Game, inspection: Inspection): void {
   const mark = h('div', { class: 'rgi-mark', hidden: true });
   showTab('Entities');
   document.body.append(dock);
-  game.element.append(mark);
+  game.element.querySelector('.rg-labels')?.append(mark);
   game.signal.addEventListener('abort', () => dock.remove());
 
   const toggle = (event: KeyboardEvent): void => {

@@ -1,4 +1,4 @@
-import type { EntityReport, EntitySummary } from '../../play/debug/report.ts';
+import type { ComponentReport, EntityReport, EntitySummary } from '../../play/debug/report.ts';
 import { type Child, h, redraw } from '../page/dom.ts';
 import type { Inspection } from './inspection.ts';
 import { live } from './live.ts';
@@ -41,15 +41,16 @@ export function entityList(inspection: Inspection): [HTMLElement, () => void] {
 
 /** The selected entity: each of its components, with the state that can be edited. */
 export function entityDetails(inspection: Inspection): [HTMLElement, () => void] {
-  const cards = new Map<string, { element: HTMLElement; show(report: EntityReport['components'][number]): void }>();
+  const cards = new Map<string, { element: HTMLElement; show(report: ComponentReport): void }>();
   const body = h('div');
   const link = (uid: string): Child => h('button', { onclick: () => inspection.select(uid) }, uid);
-  const [head, showHead] = live('rgi-head', (entity: Omit<EntityReport, 'components'> | undefined) => {
+  const [head, showHead] = live('rgi-head', (entity: EntityReport['head'] | undefined) => {
     if (!entity) return h('p', {}, 'Click something in the game, or in the list.');
-    const { uid, prefab, tags, owner, active } = entity;
+    const { uid, prefab, tags, owner, active, doing } = entity;
     const destroy = h('button', { onclick: () => inspection.change({ change: 'destroy', uid }) }, 'Destroy');
     return [
       h('div', { class: 'rgi-bar' }, h('h3', {}, prefab), h('small', {}, uid, !active && ' · inactive'), destroy),
+      doing.map((line) => h('p', { class: 'rgi-doing' }, line)),
       tags.length > 0 && h('p', {}, `Tags: ${tags.join(', ')}`),
       owner && h('p', {}, 'Owned by ', link(owner)),
     ];
@@ -64,7 +65,7 @@ export function entityDetails(inspection: Inspection): [HTMLElement, () => void]
     const tree = new StateTree(component, [], actions);
     const [notes, showNotes] = live('rgi-notes', (lines: string[]) => lines.map((line) => h('p', {}, line)));
     const element = h('details', { open: true }, h('summary', {}, component), notes, tree.element);
-    const show = ({ state, notes }: EntityReport['components'][number]): void => {
+    const show = ({ state, notes }: ComponentReport): void => {
       showNotes(notes);
       tree.show(state);
     };
@@ -73,17 +74,17 @@ export function entityDetails(inspection: Inspection): [HTMLElement, () => void]
 
   const refresh = (): void => {
     const report = inspection.selected === undefined ? undefined : inspection.channel.report(inspection.selected);
-    const { components = [], ...entity } = report ?? {};
-    showHead(report && (entity as Omit<EntityReport, 'components'>));
-    const keys = components.map(({ id }) => `${report?.uid} ${id}`);
+    const { head, components = [] } = report ?? {};
+    showHead(head);
+    const keys = components.map(({ id }) => `${head?.uid} ${id}`);
     for (const [key, { element }] of cards) {
       if (keys.includes(key)) continue;
       element.remove();
       cards.delete(key);
     }
     for (const component of components) {
-      const key = `${report?.uid} ${component.id}`;
-      if (report && !cards.has(key)) cards.set(key, card(report.uid, component.id));
+      const key = `${head?.uid} ${component.id}`;
+      if (head && !cards.has(key)) cards.set(key, card(head.uid, component.id));
       cards.get(key)?.show(component);
     }
   };

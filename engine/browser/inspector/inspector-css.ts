@@ -34,9 +34,10 @@ export const css = `
 .rgi-head h3 { color: #f3c772; font-size: 15px }
 .rgi details { padding: 3px 10px; border-top: 1px solid #292733 }
 .rgi summary { font-weight: 600; cursor: pointer }
+.rgi .rgi-doing { padding-block: 0; color: #7fdcc5 }
 .rgi .rgi-notes p { padding-left: 14px; color: #7fdcc5; overflow-wrap: anywhere }
 .rgi-tree, .rgi-events { font: 12px / 1.5 ui-monospace, monospace }
-.rgi-row { display: grid; grid-template-columns: minmax(0, 9.5em) minmax(0, 1fr); align-items: center }
+.rgi-row { display: grid; grid-template-columns: minmax(0, 12em) minmax(0, 1fr); align-items: center }
 .rgi-row > .rgi-tree { grid-column: span 2; margin-left: 4px; padding-left: 6px; border-left: 1px solid #34323f }
 .rgi .rgi-row > button { overflow: hidden; padding: 0; border: 0; background: none; color: #b4b0c6; text-align: left; text-overflow: ellipsis; white-space: nowrap }
 .rgi-row > button::before { content: ''; display: inline-block; width: 14px }
@@ -51,7 +52,7 @@ export const css = `
 .rgi-events > div { padding: 2px 10px; border-bottom: 1px solid #292733; overflow-wrap: anywhere }
 .rgi-events b { color: #f3c772 }
 .rgi .rgi-events button { padding: 0; border: 0; background: none; color: #8ec5ff }
-.rgi-phases > div { display: grid; grid-template-columns: 7em 1fr 5.5em; align-items: center; gap: 10px; padding: 3px 10px }
+.rgi-phases > div { display: grid; grid-template-columns: 8.5em 1fr 5.5em; align-items: center; gap: 10px; padding: 3px 10px }
 .rgi-phases meter { width: 100% }
 .rgi-phases output { text-align: right }
 .rgi-mark { position: absolute; top: -9px; left: -22px; width: 44px; height: 18px; border: 2px solid #ffd166; border-radius: 50%; box-shadow: 0 0 4px #000, inset 0 0 4px #000; pointer-events: none }

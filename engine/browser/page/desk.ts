@@ -56,6 +56,7 @@ export class Desk {
     for (const { panel, frame, body } of this.#placed.values()) {
       this.#holderOf(panel).append(frame);
       if (panel.css) this.element.prepend(h('style', {}, panel.css));
+      if (panel.menu?.key) this.#game.bind({ key: panel.menu.key, label: panel.title }, () => this.#toggle(panel.id));
       panel.mount(body, this.#game);
     }
     this.#changed();
@@ -134,11 +135,7 @@ export class Desk {
   }
 
   #addToMenu({ id, title, menu: { key, icon = glyphs.page } = {} }: Panel): HTMLElement {
-    const toggle = (): void => {
-      if (this.isOpen(id)) this.dismiss(id);
-      else if (this.front?.panel.place !== 'cover') this.open(id);
-    };
-    if (key) this.#game.bind({ key, label: title }, toggle);
+    const toggle = (): void => this.#toggle(id);
     const button = h(
       'button',
       { class: 'rg-bare', title, 'aria-label': title, 'aria-keyshortcuts': key, onclick: toggle },
@@ -146,6 +143,11 @@ export class Desk {
     );
     if (key) button.append(h('kbd', { 'aria-hidden': 'true' }, key.toUpperCase()));
     return this.#menu.appendChild(button);
+  }
+
+  #toggle(id: string): void {
+    if (this.isOpen(id)) this.dismiss(id);
+    else if (this.front?.panel.place !== 'cover') this.open(id);
   }
 
   #holderOf({ place }: Panel): Element {

@@ -72,7 +72,7 @@ function mountSaves(element: HTMLElement, game: Game, solo: SoloGame): void {
           button('Start over', () => report(alert, () => replace('A new game begins.')), true),
         ]
       : [
-          button('Export', () => download(`${scene.id}-save.json`, solo.simulation.save())),
+          button('Export', () => download(`${scene.id}-save.json`, solo.snapshot())),
           button('Import', () => picker.click()),
           button('New game', () => draw(true)),
         ];
@@ -114,6 +114,10 @@ function troubleCard(solo: SoloGame): Child {
       button('Start a new game', () => report(alert, () => solo.replace()), true),
     );
   }
+  if (!trouble) {
+    const back = button('Come back', () => solo.play(solo.simulation), true);
+    return card('You have left the game', ['It will be here when you return.'], back);
+  }
   return card(
     'Open in another tab',
     ['The game goes on there. This tab has stopped, so that neither overwrites the other.'],
@@ -124,10 +128,11 @@ function troubleCard(solo: SoloGame): Child {
 /** The section of the settings that exports and imports, and the cover that explains why a game has stopped. */
 export function savePanels(solo: SoloGame): Panel[] {
   const mountTrouble = (element: HTMLElement, game: Game): void => {
-    let shown: SoloGame['trouble'];
+    let shown: SoloGame['trouble'] | boolean = false;
     game.onFrame(() => {
-      if (solo.trouble === shown) return;
-      shown = solo.trouble;
+      const cause = solo.trouble ?? game.view.status === 'away';
+      if (cause === shown) return;
+      shown = cause;
       redraw(element, shown && troubleCard(solo));
       if (shown) game.open('save-trouble');
       else game.close('save-trouble');

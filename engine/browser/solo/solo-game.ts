@@ -83,7 +83,15 @@ export class SoloGame implements Session {
   save(): void {
     this.#secondsUnsaved = 0;
     this.checkClaim();
-    if (!this.trouble && !this.#isMidTick) this.isUnsaved = !this.slot.store(this.#simulation.save());
+    if (!this.trouble && !this.#isMidTick) this.isUnsaved = !this.slot.store(this.snapshot());
+  }
+
+  /** A save of the game. The pause of an open window is no part of it, or it would stand still wherever it is loaded. */
+  snapshot(): string {
+    this.#local.setPaused?.(false);
+    const save = this.#simulation.save();
+    this.#local.setPaused?.(this.#isPaused);
+    return save;
   }
 
   checkClaim(): void {
@@ -114,17 +122,18 @@ export class SoloGame implements Session {
         throw new Error("This browser has no room to keep the old save. Download it, then clear this site's data.");
       }
     } else {
-      this.slot.keep('previous', this.#simulation.save());
+      this.slot.keep('previous', this.snapshot());
     }
     this.trouble = undefined;
     this.play(next);
     this.save();
   }
 
+  /** Plays a simulation, joining it if the player is not in it. */
   play(simulation: Simulation): void {
+    this.#local = localSession(simulation, this.player);
     this.#simulation = simulation;
     this.#isMidTick = false;
-    this.#local = localSession(simulation, this.player);
     this.#local.setPaused?.(this.#isPaused);
   }
 

@@ -19,17 +19,29 @@ export interface EntitySummary {
   owner: string | undefined;
 }
 
+/** One component's state as a save would hold it. `notes` are the line of its `debug` hook, and its timers. */
+export interface ComponentReport {
+  id: string;
+  state: Json;
+  notes: string[];
+}
+
 /** All that there is to know of one entity, as plain data. */
 export interface EntityReport {
-  uid: string;
-  prefab: string;
-  active: boolean;
-  tags: readonly string[];
-  /** The uid of its owner. */
-  owner: string | undefined;
-  /** `notes` are the line of the component's `debug` hook, and its timers. */
-  components: { id: string; state: Json; notes: string[] }[];
+  head: {
+    uid: string;
+    prefab: string;
+    active: boolean;
+    tags: readonly string[];
+    /** The uid of its owner. */
+    owner: string | undefined;
+    /** The state of its state graph, and the running path of its brain. */
+    doing: string[];
+  };
+  components: ComponentReport[];
 }
+
+const BEHAVIOURS: Readonly<Record<string, string>> = { 'state-graph': 'State', brain: 'Brain' };
 
 export const idOf = (component: Component): string => (component.constructor as ComponentType).id;
 
@@ -54,10 +66,11 @@ export function matches(entity: Entity, query: string): boolean {
 export function reportOn(entity: Entity): EntityReport {
   const { uid, prefab, active, tags, owner, world } = entity;
   const components = world.guard.look(() => entity.components.map(reportOnComponent));
-  return { uid, prefab, active, tags, owner: owner?.uid, components };
+  const doing = components.flatMap(({ id, notes }) => (BEHAVIOURS[id] ? `${BEHAVIOURS[id]}: ${notes[0]}` : []));
+  return { head: { uid, prefab, active, tags, owner: owner?.uid, doing }, components };
 }
 
-function reportOnComponent(component: Component): EntityReport['components'][number] {
+function reportOnComponent(component: Component): ComponentReport {
   const id = idOf(component);
   const { now } = component.world.timers;
   const notes = component.entity.timers

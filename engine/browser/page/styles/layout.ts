@@ -26,7 +26,8 @@ body > .rg { position: fixed; inset: 0 }
 .rg-clear > div:empty { display: none }
 :where(.rg-clear .rg-body > *) { pointer-events: auto }
 .rg-clear section { max-width: 100% }
-.rg-place-top-left { grid-area: tl; align-items: start }
+.rg-place-top-left { grid-area: tl; align-items: start; justify-self: start }
+.rg-clear:has(> .rg-place-top:empty):has(> .rg-place-top-right:empty) > .rg-place-top-left { grid-column: 1 / -1 }
 .rg-place-top { grid-area: t; align-items: center }
 .rg-place-top-right { grid-area: tr; align-items: end; padding-top: 3.3em }
 .rg-place-bottom-left { grid-area: bl; justify-content: end }

@@ -50,7 +50,7 @@ export const css = `
   70%, 100% { opacity: 0; color: var(--rg-accent); translate: 0 -.9em; scale: 1.2; filter: blur(.16em) }
 }
 @keyframes rg-spark { 15% { opacity: 1 } to { translate: var(--drift); rotate: 120deg; scale: .4 } }
-@container game (max-width: 720px) {
+@container game (max-width: 720px) or (max-height: 480px) {
   .rg-scroll-sheet { padding: .6em .8em }
   .rg-scroll h2 { margin-inline: 1.2em; font-size: 1.2em }
   .rg-scroll-text { font-size: 1.08em; line-height: 1.55 }
