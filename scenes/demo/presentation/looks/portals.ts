@@ -79,7 +79,7 @@ function portal(entity: EntityView, view: View, stonework: Picture, opening: Ope
     layers: [
       stonework,
       runes > 0 && { ...disc(runeWheel(colour), opening, 0.5, 0.94), alpha: runes, glow: true },
-      flash > 0 && { ...disc(halo(palette.sun), opening, 0, 3.8), alpha: flash, glow: true },
+      flash > 0 && { ...disc(halo(palette.sun), opening, 0, 3.8), alpha: flash * 0.65, glow: true },
     ],
     depth: -0.5,
     seeThrough: true,

@@ -10,7 +10,7 @@ import { berryBush, crystalVein, flowerPatch, mushroomPatch, resin, rubble } fro
 import { boulder, cairn, column, crag, stalagmite, standingStone } from '../pictures/stones.ts';
 import { birch, cherry, oak, pine, willow } from '../pictures/trees.ts';
 import { bookStand, lectern, plan, signpost, songStone, twinStone } from '../pictures/writings.ts';
-import { crackle } from '../sounds/ambience.ts';
+import { crackle, portalHum } from '../sounds/ambience.ts';
 import { has, variant } from './cues.ts';
 
 const lamp = (color: string, radius: number): Light => ({ color, radius, y: -0.8 });
@@ -71,7 +71,7 @@ const scenery: Record<string, Look> = {
 
 const writings: Record<string, Look> = {
   lectern: { layers: [lectern], particles: [twinkle] },
-  waystone: { layers: [standingStone(palette.rune), aura(palette.rune, -1.1, 1.7)], particles: risingRunes },
+  waystone: { layers: [standingStone(palette.rune), aura(palette.rune, -1.1, 1.7)], particles: risingRunes, sound: portalHum },
   plan: { layers: [plan] },
   primer: { layers: [bookStand(palette.poppy)], particles: [twinkle] },
   signpost: { layers: [signpost] },

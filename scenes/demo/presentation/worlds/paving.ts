@@ -26,7 +26,7 @@ function flagstone(c: Canvas, random: Chance, turn: number, half: number, flare:
   const slab = new Path2D(
     `M${corner(-0.28, -near)} ${corner(0.26, -far)} ${corner(0.3, 0)} ${corner(0.26, far)} ${corner(-0.28, near)}Z`,
   );
-  const tone = mix(colour, random() < 0.5 ? palette.sand : palette.slate, random(0, 0.22));
+  const tone = mix(colour, random() < 0.5 ? palette.sand : palette.bark, random(0, 0.2));
   const coat = (y: number, tint: string): void =>
     at(c, { y, turn }, () => {
       flat(c, slab, tint);

@@ -85,7 +85,7 @@ function lily(c: Canvas, { x, y, random }: Plot): void {
 export function valeGround(c: Canvas, area: Area): void {
   underpaint(c, area, turf);
   track(c, area, paths, '#cfab74');
-  for (const court of courts) paving(c, area, court, { stone: '#c9bba0', bed: '#8f9158', growth: '#74a050' });
+  for (const court of courts) paving(c, area, court, { stone: '#c4a982', bed: '#8d8552', growth: '#74a050' });
   for (const water of surface.waters) pool(c, area, water, { bank: palette.sand, ...palette });
   for (const plot of scatter(area, 1.1, 0.6)) {
     const depth = -nearest(plot, surface.waters);
