@@ -100,9 +100,9 @@ export const portals: Record<string, Look> = {
   arrival: (entity, view) => portal(entity, view, oldRing, ringOpening, palette.rune),
   'arrival-effect': vortex(ringOpening, palette.rune, 0.35),
   'gate-site': (entity, view) => portal(entity, view, building(entity), gateOpening, palette.rune),
-  'gate-site-effect': vortex(gateOpening, palette.flame, 0),
-  gate: (entity, view) => portal(entity, view, gate(FINISHED, 6, 1, 3, 1), gateOpening, palette.flame),
-  'gate-effect': vortex(gateOpening, palette.flame, 1),
+  'gate-site-effect': vortex(gateOpening, palette.rose, 0),
+  gate: (entity, view) => portal(entity, view, gate(FINISHED, 6, 1, 3, 1), gateOpening, palette.gold),
+  'gate-effect': vortex(gateOpening, palette.rose, 1),
   'cave-mouth': { layers: [caveMouth(false)], depth: -0.4, seeThrough: true },
   'cave-stairs': {
     layers: [caveMouth(true), { picture: halo(palette.flame), y: -1, scale: 1.8, alpha: 0.3, glow: true }],

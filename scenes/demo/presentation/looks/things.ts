@@ -71,7 +71,11 @@ const scenery: Record<string, Look> = {
 
 const writings: Record<string, Look> = {
   lectern: { layers: [lectern], particles: [twinkle] },
-  waystone: { layers: [standingStone(palette.rune), aura(palette.rune, -1.1, 1.7)], particles: risingRunes, sound: portalHum },
+  waystone: {
+    layers: [standingStone(palette.rune), aura(palette.rune, -1.1, 1.7)],
+    particles: risingRunes,
+    sound: portalHum,
+  },
   plan: { layers: [plan] },
   primer: { layers: [bookStand(palette.poppy)], particles: [twinkle] },
   signpost: { layers: [signpost] },

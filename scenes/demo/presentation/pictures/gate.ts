@@ -97,7 +97,7 @@ export const gate = family((stage: number, stones: number, keystones: number, cr
   paint(c) {
     const random = chance(11);
     const isWhole = stones >= GAPS.length && keystones > 0;
-    shadow(c, 285, 56);
+    shadow(c, 268, 36);
     if (!isWhole && stones + keystones > 0) hoist(c);
     at(c, { y: -rise }, () => {
       ring(c, stage, stones);

@@ -32,8 +32,8 @@ export const whirl = family((colour: string, arms: number) => ({
   paint(c) {
     for (let arm = 0; arm < arms; arm++) {
       at(c, { turn: (arm / arms) * TURN }, () => {
-        flat(c, 'M0 0C50 -50 130 10 84 122C170 20 70 -84 0 0Z', thin(colour, 0.36));
-        flat(c, 'M10 -8C60 -46 134 10 96 100C146 8 62 -58 10 -8Z', thin(palette.cream, 0.5));
+        flat(c, 'M0 0C50 -50 130 10 84 122C170 20 70 -84 0 0Z', thin(colour, 0.5));
+        flat(c, 'M10 -8C60 -46 134 10 96 100C146 8 62 -58 10 -8Z', thin(palette.cream, 0.7));
       });
     }
   },

@@ -14,7 +14,7 @@ export const oldRing = picture({
   paint(c) {
     const random = chance(21);
     const { rise, radius } = ringOpening;
-    shadow(c, 180, 42);
+    shadow(c, 172, 30);
     at(c, { y: -rise }, () => {
       for (const index of [-4, 4, -3, 3, -2, 2, -1, 1, 0]) {
         const turn = (index / 10.4) * TURN;

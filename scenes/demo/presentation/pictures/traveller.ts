@@ -18,7 +18,7 @@ export const dresses: readonly [Dress, ...Dress[]] = [
   { cloak: palette.gold, scarf: palette.teal, skin: '#8d5a3e' },
   { cloak: palette.plum, scarf: palette.rose, skin: '#eebd94' },
   { cloak: palette.teal, scarf: palette.rust, skin: '#d9a171' },
-  { cloak: palette.parchment, scarf: palette.poppy, skin: '#a46a48' },
+  { cloak: '#6fb4e0', scarf: palette.poppy, skin: '#a46a48' },
 ];
 
 /** Which way a figure is seen. From the side it faces right, and is mirrored to face left. */

@@ -71,7 +71,7 @@ export const pine = family((seed: number) => ({
         skirt += `L${(x + 0.1) * half * 0.9} ${y - random(6, 13)}L${x * half} ${y + random(0, 7)}`;
       }
       skirt += `Q${-half * 0.35} ${-height * 0.4} 0 ${-height}Z`;
-      at(c, { y: -72 - tier * 63, turn: random(-0.04, 0.04) }, () => {
+      at(c, { y: -72 - tier * (63 - seed * 6), turn: random(-0.04, 0.04) }, () => {
         line(c, skirt, inkOf(leaves.evergreen[1]), 5);
         flat(c, skirt, leaves.evergreen[1]);
         within(c, skirt, () => {

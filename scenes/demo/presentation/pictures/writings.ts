@@ -101,8 +101,17 @@ export const twinStone = picture({
   },
 });
 
+/** Ornamental signs of the cave's script. They spell nothing. */
+const NOTES = [
+  'M0 0a2 2 0 0 1 4 0a5 5 0 0 1 -10 0a7 7 0 0 1 10 -6',
+  'M-8 2q4 -10 8 -2t8 -2',
+  'M-7 -2a7 7 0 0 0 14 0M0 -5v.1',
+  'M0 -7q12 14 0 14q-12 0 0 -14',
+  'M-7 5a7 8 0 0 1 14 0M0 5v.1',
+];
+
 function note(c: Canvas, index: number): void {
-  const sign = `M0 -7a7 7 0 1 ${index % 2} ${index % 3 ? 5 : -5} 2M0 0v.1`;
+  const sign = NOTES[index % NOTES.length] ?? '';
   line(c, sign, palette.dusk, 4.4);
   line(c, sign, palette.amethyst, 2.2);
 }

@@ -74,7 +74,7 @@ function growth(plot: Plot): (Figure & Spot)[] {
   const lush = 0.1 + (belonging(plot, grotto) + belonging(plot, geode)) * 0.34 + (outside(plot, cave) > -1.5 ? 0.3 : 0);
   if (nearest(plot, bare) < 0.5 || random() > lush) return [];
   const isWest = x + random(-6, 6) < cave.width / 2;
-  const color = isWest ? palette.rune : palette.amethyst;
+  const color = isWest ? '#7fb8ff' : palette.amethyst;
   const picture = cluster(isWest ? 'toadstool' : 'shard', color, Math.floor(random(0, 3)));
   return [{ ...plot, layers: [picture], light: { radius: 1.9, color, strength: 0.6, y: -0.2 } }];
 }

@@ -14,7 +14,7 @@ const { arrival, marsh, meadow, ruins, pinewood, crags } = surface.regions;
 const TINTS = [
   [meadow, '#a9c05c'],
   [marsh, '#5c9c68'],
-  [pinewood, '#587d52'],
+  [pinewood, '#40785c'],
   [crags, '#9da378'],
 ] as const;
 
@@ -81,6 +81,17 @@ function lily(c: Canvas, { x, y, random }: Plot): void {
     flat(c, leaf(x, y, 0.24, angle), lit(palette.rose, Math.sin(-angle) * 0.6));
 }
 
+/** What grows or lies in the open: flowers in drifts, pebbles by the crags, needles under the pines, and grass. */
+function sward(c: Canvas, plot: Plot): void {
+  const { x, y, random } = plot;
+  const [sunny, stony, piny] = [belonging(plot, meadow), belonging(plot, crags), belonging(plot, pinewood)];
+  const bloom = (noise(x / 2.5, y / 2, 4) - 0.62 + sunny * 0.24) * (1 - piny);
+  if (random() < bloom * 1.3) wildflower(c, plot);
+  else if (random() < stony * 0.2) pebble(c, random, x, y, palette.stone);
+  else if (random() < piny * 0.3) flat(c, leaf(x, y, 0.26, random(0, TURN), 0.14), shade(palette.wood, 0.1));
+  else if (random() < noise(x / 1.6, y / 1.2, 5) - 0.14) tuft(c, plot);
+}
+
 /** Paints one tile of the vale. */
 export function valeGround(c: Canvas, area: Area): void {
   underpaint(c, area, turf);
@@ -93,14 +104,10 @@ export function valeGround(c: Canvas, area: Area): void {
   }
   const clearings = bare.filter((patch) => touches(area, patch, patch.radius + 1));
   for (const plot of scatter(area, 0.42, 0.4)) {
-    const { x, y, random } = plot;
-    if (nearest(plot, clearings) < 0.04 || nearest(plot, surface.waters) < 0.5 || outside(plot, surface) > 3) continue;
-    const bloom = (noise(x / 2.5, y / 2, 4) - 0.62 + belonging(plot, meadow) * 0.24) * (1 - belonging(plot, pinewood));
-    if (random() < bloom * 1.3) wildflower(c, plot);
-    else if (random() < belonging(plot, crags) * 0.2) pebble(c, random, x, y, palette.stone);
-    else if (random() < belonging(plot, pinewood) * 0.3)
-      flat(c, leaf(x, y, 0.26, random(0, 6), 0.14), shade(palette.wood, 0.1));
-    else if (random() < noise(x / 1.6, y / 1.2, 5) - 0.14) tuft(c, plot);
+    const room = nearest(plot, clearings);
+    if (nearest(plot, surface.waters) < 0.5 || outside(plot, surface) > 3) continue;
+    if (room > 0.04) sward(c, plot);
+    else if (room > -0.2) tuft(c, plot);
   }
   woodShade(c, area);
 }
