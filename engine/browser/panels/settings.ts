@@ -42,7 +42,7 @@ export function settingsPanel(preferences: Preferences): Panel {
         value: preferences.values.volume,
         oninput,
       });
-      element.append(
+      element.prepend(
         h('label', {}, 'Volume', volume),
         toggle('Mute', 'muted'),
         toggle('Reduce motion', 'reducedMotion'),

@@ -12,33 +12,34 @@ export type Change =
   | { change: 'spawn'; world: string; prefab: string; x: number; y: number; props: Json }
   | { change: 'destroy'; uid: string };
 
+const SPECIAL = { $map: 'map', $set: 'set', $number: 'number', $entity: 'reference', $dead: 'reference' };
+
 const no = (detail: string): Outcome => refuse('badChange', detail);
 
-function kindOf(value: unknown): string {
-  if (typeof value !== 'object' || value === null) return typeof value;
-  return Array.isArray(value) ? 'list' : isRecord(value) ? 'record' : value.constructor.name;
-}
+const isBranch = (json: Json | undefined): json is Record<string, Json> => typeof json === 'object' && json !== null;
 
-/** A copy of `json` with another value at a path, or undefined when nothing is there. */
-function withValue(json: Json | undefined, [key, ...rest]: Path, value: Json): Json | undefined {
-  if (key === undefined) return value;
-  if (typeof json !== 'object' || json === null || !Object.hasOwn(json, key)) return undefined;
-  const child = withValue((json as Record<string, Json>)[key], rest, value);
-  if (child === undefined) return undefined;
-  return Array.isArray(json) ? json.map((item, at) => (String(at) === key ? child : item)) : { ...json, [key]: child };
+/** Names a value as a save writes it: a map, a set or an entity is a record whose one key starts with $. */
+function kindOf(json: Json): string {
+  if (!isBranch(json)) return typeof json;
+  if (Array.isArray(json)) return 'list';
+  return Object.entries(SPECIAL).find(([key]) => key in json)?.[1] ?? 'record';
 }
 
 function set(entity: Entity, id: string, path: Path, value: Json): Outcome {
+  const name = [id, ...path].join('.');
   const component = entity.components.find((each) => idOf(each) === id);
-  const state = component?.$read() ?? {};
-  const [field = ''] = path;
-  const changed = withValue(toJson(state, id), path, value);
-  if (!component || !field || changed === undefined) return no(`"${entity.prefab}" has no ${[id, ...path].join('.')}.`);
-  const [before, after] = [state[field], (new Decoder(entity.world).decode(changed) as typeof state)[field]];
-  if (before !== null && after !== null && kindOf(before) !== kindOf(after)) {
-    return no(`${id}.${field} holds a ${kindOf(before)}, not a ${kindOf(after)}.`);
+  const child = (json: Json | undefined, key: string): Json | undefined =>
+    isBranch(json) && Object.hasOwn(json, key) ? json[key] : undefined;
+  const state = toJson(component?.$read() ?? {}, id);
+  const [field = '', key = ''] = [path[0], path.at(-1)];
+  const holder = path.slice(0, -1).reduce(child, state);
+  const before = child(holder, key);
+  if (!component || !isBranch(holder) || before === undefined) return no(`"${entity.prefab}" has no ${name}.`);
+  if (before !== null && value !== null && kindOf(before) !== kindOf(value)) {
+    return no(`${name} holds a ${kindOf(before)}, not a ${kindOf(value)}.`);
   }
-  component.$write(field, after);
+  holder[key] = value;
+  component.$write(field, new Decoder(entity.world).decode(child(state, field) ?? null));
   return OK;
 }
 

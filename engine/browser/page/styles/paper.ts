@@ -67,6 +67,7 @@ export const paper = `
 }
 :where(.rg-paper) h3::after { content: ''; flex: 1; height: 1px; background: linear-gradient(90deg, var(--rg-line), transparent) }
 :where(.rg) p { margin: 0 0 .5em }
+:where(.rg) a { color: inherit; text-underline-offset: .2em }
 .rg-note { color: var(--rg-faint); font-style: italic }
 .rg-text { overflow-wrap: anywhere }
 .rg-foreign {
