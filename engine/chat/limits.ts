@@ -13,6 +13,7 @@ export const CHAT_LIMITS = Object.freeze({
   macroSteps: 5,
   groupMembers: 8,
   guildMembers: 200,
+  guildName: 32,
   /** Lines of history, and how many of the latest a character may not repeat. */
   history: 100,
   chatter: 20,

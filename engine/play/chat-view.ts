@@ -17,7 +17,7 @@ export interface ChatView {
 
 declare module './view.ts' {
   interface Views {
-    chat: { name: string; guild: string | null };
+    chat: { name: string };
     posture: { sitting: boolean };
   }
   interface PrivateViews {
