@@ -1,3 +1,4 @@
+import { Chat } from '../components/chat/chat.ts';
 import { Health } from '../components/creatures/health.ts';
 import { Light } from '../components/creatures/light.ts';
 import { PetKeeper } from '../components/creatures/pet-keeper.ts';
@@ -37,6 +38,7 @@ export const standardPlayer = definePrefab(
     entity.add(Customer);
     entity.add(Barterer);
     entity.add(PetKeeper);
+    entity.add(Chat);
   },
-  { uses: [PlayerSpawner, spawnLight, ItemLedger] },
+  { uses: [PlayerSpawner, spawnLight, ItemLedger, Chat] },
 );

@@ -1,14 +1,13 @@
 import * as z from 'zod/mini';
 import type { CommandTable } from '../../engine/chat/command-table.ts';
 import type { ChatHook } from '../../engine/chat/message.ts';
-import { Component, defineInput, type Entity, type Outcome, type Views } from '../../engine/index.ts';
+import { Component, defineInput, type Entity, type Outcome } from '../../engine/index.ts';
 import type { ChatView } from '../../engine/play/chat-view.ts';
 import { Circles } from './circles.ts';
 import { CommandLine } from './command-line.ts';
 import { STANDARD_COMMANDS } from './commands/standard.ts';
 import { Crier } from './crier.ts';
 import { ChatLog } from './log.ts';
-import { playerName } from './names.ts';
 import { Playtime } from './playtime.ts';
 import { Posture } from './posture.ts';
 import { ChatRelay } from './relay.ts';
@@ -66,10 +65,6 @@ export class Chat extends Component {
   override awake(): void {
     if (this.world.scene.componentsById.has(ChatRelay.id)) return;
     throw new Error(`Prefab "${this.entity.prefab}" adds Chat, so its worlds need chat too. Give it { uses: [Chat] }.`);
-  }
-
-  override view(): Views['chat'] {
-    return { name: playerName(this.entity) };
   }
 
   override privateView(): ChatView {

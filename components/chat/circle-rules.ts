@@ -51,7 +51,10 @@ export function decide(register: Register, request: CircleRequest, now: number):
 
   if (act === 'found') {
     if (own) return taken;
-    const rival = findName(register.circles.flatMap(({ name }) => name ?? []), subject);
+    const rival = findName(
+      register.circles.flatMap(({ name }) => name ?? []),
+      subject,
+    );
     if (rival) return refuse('nameTaken', `There is already a ${kind} called ${rival}.`);
     register.circles.push({ kind, name: subject, members: [player] });
     return [{ to: [player], text: `You found the ${kind} ${subject}.` }];

@@ -26,7 +26,8 @@ export class Circles extends Component {
     const register = this.#register;
     if (this.#index?.of !== register) {
       this.#index = { of: register, group: new Map(), guild: new Map() };
-      for (const circle of register.circles) for (const name of circle.members) this.#index[circle.kind].set(name, circle);
+      for (const circle of register.circles)
+        for (const name of circle.members) this.#index[circle.kind].set(name, circle);
     }
     return this.#index[kind].get(player);
   }
@@ -69,11 +70,15 @@ export class Circles extends Component {
 
   #decide(request: CircleRequest): Outcome {
     const { circles, invitations } = this.state.register;
-    const draft = { circles: circles.map((each) => ({ ...each, members: [...each.members] })), invitations: [...invitations] };
+    const draft = {
+      circles: circles.map((each) => ({ ...each, members: [...each.members] })),
+      invitations: [...invitations],
+    };
     const news = decide(draft, request, this.world.time);
     if (!Array.isArray(news)) return news;
     this.#publish(draft);
-    for (const { text, ...address } of news) this.world.get(ChatRelay).send({ message: chatMessage({ text }), ...address });
+    for (const { text, ...address } of news)
+      this.world.get(ChatRelay).send({ message: chatMessage({ text }), ...address });
     return OK;
   }
 

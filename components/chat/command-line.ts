@@ -64,7 +64,7 @@ export class CommandLine extends Component {
     if (!allowed.ok && this.state.warned) return allowed;
     this.state.warned = !allowed.ok;
     const outcome = allowed.ok ? this.#read(typed) : allowed;
-    if (!outcome.ok) log.warn(outcome.detail ?? explainReason(outcome.reason));
+    if (!outcome.ok) log.warn(outcome.detail || explainReason(outcome.reason) || 'That had no effect.');
     return outcome;
   }
 

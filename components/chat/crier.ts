@@ -49,7 +49,8 @@ export class Crier extends Component {
     world.on('left', (_, player) => player && this.#spread(player, false));
     world.on('presenceChanged', ({ player, online }) => {
       const friends = world.query(ChatLog).filter((each) => preferencesOf(each).friends.has(player));
-      for (const friend of friends) friend.get(ChatLog).inform(`${player} ${online ? 'is online' : 'has gone offline'}.`);
+      for (const friend of friends)
+        friend.get(ChatLog).inform(`${player} ${online ? 'is online' : 'has gone offline'}.`);
     });
     world.on('diceRolled', (roll) => this.#showRoll(roll));
     world.on('diceRefused', ({ player, secondsLeft }) => {
@@ -64,7 +65,9 @@ export class Crier extends Component {
       const result = reason === 'stopped' ? 'was stopped' : winner ? `ends in ${winner}` : 'is undecided';
       this.#relay.inform(null, `The vote on "${vote.topic}" ${result} (${tally}).`);
     });
-    world.on('voteRefused', ({ player, reason }) => this.#relay.inform([player], VOTE_REFUSALS[reason] ?? reason, 'error'));
+    world.on('voteRefused', ({ player, reason }) =>
+      this.#relay.inform([player], VOTE_REFUSALS[reason] ?? reason, 'error'),
+    );
   }
 
   get #relay(): ChatRelay {
@@ -75,7 +78,7 @@ export class Crier extends Component {
     const message = chatMessage({ sender: name, channel: 'say', language, flags: ['character'], text });
     for (const listener of to ? [to] : this.#relay.earshot(speaker)) {
       const log = listener.find(ChatLog);
-      if (log?.active) log.hear(message, [], speaker);
+      if (log?.active) log.hear(message, this.world.scene.spokenNames, speaker);
     }
   }
 
@@ -92,7 +95,8 @@ export class Crier extends Component {
     const near = roller?.active ? this.#relay.earshot(roller).map(playerName) : [];
     const group = this.world.get(Circles).of(player, 'group')?.members ?? [];
     const total = rolls.reduce((sum, roll) => sum + roll, 0);
-    const result = rolls.length === 1 ? `${total} (1 to ${sides})` : `${total} (${rolls.length}d${sides}: ${rolls.join(', ')})`;
+    const result =
+      rolls.length === 1 ? `${total} (1 to ${sides})` : `${total} (${rolls.length}d${sides}: ${rolls.join(', ')})`;
     this.#relay.inform([...new Set([player, ...near, ...group])], `${player} rolls ${result}.`);
   }
 }

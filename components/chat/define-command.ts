@@ -1,4 +1,9 @@
-import { type Arguments, type Command, type CommandDefinition, defineCommand as define } from '../../engine/chat/command.ts';
+import {
+  type Arguments,
+  type Command,
+  type CommandDefinition,
+  defineCommand as define,
+} from '../../engine/chat/command.ts';
 import type { Entity } from '../../engine/index.ts';
 
 /** Declares a slash command. List it in a component's `static readonly commands`, and players with that component have it. */

@@ -58,7 +58,8 @@ export class ChatLog extends Component {
     const { channel, language } = message;
     const languageName = language ? findLanguage(this.world, language)?.name : undefined;
     const spans = formatLine(message, filtered.spans, { format: preferences.format, reader, languageName });
-    if (source) notify(this.entity, 'speech', { speaker: source.uid, channel, spans: joinSpans(filtered.spans) }, source);
+    if (source)
+      notify(this.entity, 'speech', { speaker: source.uid, channel, spans: joinSpans(filtered.spans) }, source);
     if (isCharacter && isRepeat(this.state.lines, { channel, sender, spans })) return;
     if (isPlayer && channel === 'tell' && sender !== reader) this.state.replyTo = sender;
     this.show(spans, channel, message.sender);

@@ -1,7 +1,14 @@
 import { findName, searchKey } from '../../engine/chat/search.ts';
 import { nearest } from '../../engine/chat/suggest.ts';
-import { type Entity, Player, refuse, type World } from '../../engine/index.ts';
 import type { Refusal } from '../../engine/core/outcome.ts';
+import { type Entity, Player, refuse, type World } from '../../engine/index.ts';
+
+declare module '../../engine/core/scene.ts' {
+  interface SceneDefinition {
+    /** Names that sound the same in every language. In what players say, so do the names of players. */
+    spokenNames?: readonly string[];
+  }
+}
 
 /** The role that staff commands need. */
 export const STAFF = 'staff';
@@ -40,8 +47,8 @@ export function reachableName(world: World, typed: string): string | Refusal {
   return world.shard.info(where)?.ready ? name : refuse('unavailable', `${name}'s world cannot be reached just now.`);
 }
 
-/** The players whom a text names. Their names read the same in every language. */
+/** The names in a player's line that stay as they are in any language. */
 export function namesIn(world: World, text: string): string[] {
   const key = searchKey(text);
-  return knownNames(world).filter((name) => key.includes(searchKey(name)));
+  return [...(world.scene.spokenNames ?? []), ...knownNames(world)].filter((name) => key.includes(searchKey(name)));
 }

@@ -1,4 +1,16 @@
-import { Component, type Entity, OK, type Outcome, type Point, positionOf, refuse, teleport, type Views, cos, sin } from '../../engine/index.ts';
+import {
+  Component,
+  cos,
+  type Entity,
+  OK,
+  type Outcome,
+  type Point,
+  positionOf,
+  refuse,
+  sin,
+  teleport,
+  type Views,
+} from '../../engine/index.ts';
 import { Locomotor } from '../movement/locomotor.ts';
 import { isWalkable } from '../movement/obstacle.ts';
 import { ChatLog } from './log.ts';
@@ -50,7 +62,9 @@ export class Posture extends Component {
     const spawnPoint = world.nearest(here, Infinity, 'spawnPoint');
     const place = (spawnPoint && positionOf(spawnPoint)) ?? openGround(entity, here);
     if (place) teleport(entity, place);
-    entity.get(ChatLog).inform(place ? 'You are free.' : 'There is no open ground nearby. Ask for help with /petition.');
+    entity
+      .get(ChatLog)
+      .inform(place ? 'You are free.' : 'There is no open ground nearby. Ask for help with /petition.');
   }
 
   override awake(): void {

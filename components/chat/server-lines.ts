@@ -13,7 +13,11 @@ export interface BroadcastOptions {
 }
 
 /** Shows players a line from the game. It may hold ANSI colours, and no hook sees it. */
-export function broadcast(world: World, text: string, { to, tag = true, whisper = false }: BroadcastOptions = {}): void {
+export function broadcast(
+  world: World,
+  text: string,
+  { to, tag = true, whisper = false }: BroadcastOptions = {},
+): void {
   const flags: Flag[] = [];
   if (tag) flags.push('server');
   if (whisper) flags.push('whisper');

@@ -1,7 +1,16 @@
 import { arg } from '../../engine/chat/arguments.ts';
 import { searchKey } from '../../engine/chat/search.ts';
 import type { Refusal } from '../../engine/core/outcome.ts';
-import { Component, distance, type Entity, Player, type PrivateViews, positionOf, refuse, Transform } from '../../engine/index.ts';
+import {
+  Component,
+  distance,
+  type Entity,
+  Player,
+  type PrivateViews,
+  positionOf,
+  refuse,
+  Transform,
+} from '../../engine/index.ts';
 import { sightOf } from '../../engine/play/sight.ts';
 import { Inspectable } from '../creatures/inspectable.ts';
 import { nameOf } from '../creatures/name-of.ts';

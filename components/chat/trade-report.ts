@@ -18,7 +18,14 @@ export class TradeReport extends Component {
   static readonly id = 'trade-report';
   static readonly requires = [ChatLog];
   /** The exchange as it was last reported. */
-  state = { inviter: null as Entity | null, partner: null as Entity | null, mine: '', theirs: '', agreed: false, done: false };
+  state = {
+    inviter: null as Entity | null,
+    partner: null as Entity | null,
+    mine: '',
+    theirs: '',
+    agreed: false,
+    done: false,
+  };
 
   /** Whether the player has had time to read the offers as they stand. */
   get isRead(): boolean {

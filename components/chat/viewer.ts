@@ -5,9 +5,9 @@ import { Circles } from './circles.ts';
 import { CommandLine } from './command-line.ts';
 import { Crier } from './crier.ts';
 import { ChatLog } from './log.ts';
+import { memo } from './memo.ts';
 import { preferencesOf } from './preferences.ts';
 import { Voice } from './voice.ts';
-import { memo } from './memo.ts';
 
 /** Returns a function that gives a player's view of their chat: the same object for as long as nothing has changed. */
 export function chatViewer(player: Entity): () => ChatView {
@@ -26,7 +26,11 @@ export function chatViewer(player: Entity): () => ChatView {
     const words = vocabulary([table, entered, roles, ...belongs], () => {
       const { aliases, nicknames } = preferencesOf(player);
       const listed = table.list(player, roles);
-      const commands = [...listed.flatMap(({ names }) => names[0] ?? []), ...aliases.keys(), ...listed.flatMap(({ names }) => names.slice(1))];
+      const commands = [
+        ...listed.flatMap(({ names }) => names[0] ?? []),
+        ...aliases.keys(),
+        ...listed.flatMap(({ names }) => names.slice(1)),
+      ];
       const channels = (['team', 'group', 'guild'] satisfies Channel[]).filter((_, at) => belongs[at]);
       const fresh = { commands, nicknames: [...nicknames.keys()], channels };
       // The list of commands is long, and most lines leave it as it was.

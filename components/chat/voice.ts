@@ -1,4 +1,11 @@
-import { type Channel, type ChatHook, type ChatMessage, chatMessage, type Flag, runHooks } from '../../engine/chat/message.ts';
+import {
+  type Channel,
+  type ChatHook,
+  type ChatMessage,
+  chatMessage,
+  type Flag,
+  runHooks,
+} from '../../engine/chat/message.ts';
 import type { Refusal } from '../../engine/core/outcome.ts';
 import { Component, OK, type Outcome, Player, refuse } from '../../engine/index.ts';
 import { Health } from '../creatures/health.ts';
@@ -56,7 +63,9 @@ export class Voice extends Component {
 
   #destinationOf(channel: Channel): string | null {
     if (channel === 'team') return this.state.team;
-    return channel.startsWith('guild') ? (this.world.get(Circles).of(playerName(this.entity), 'guild')?.name ?? null) : null;
+    return channel.startsWith('guild')
+      ? (this.world.get(Circles).of(playerName(this.entity), 'guild')?.name ?? null)
+      : null;
   }
 
   #flags(channel: Channel, whisper: boolean): Flag[] {
@@ -77,7 +86,9 @@ export class Voice extends Component {
         return world.query(ChatLog).map(playerName);
       case 'team':
         if (destination === null) return refuse('noTeam', 'You are not on a team.');
-        return world.query(Voice).flatMap((each) => (each.get(Voice).state.team === destination ? playerName(each) : []));
+        return world
+          .query(Voice)
+          .flatMap((each) => (each.get(Voice).state.team === destination ? playerName(each) : []));
       case 'tell': {
         const name = reachableName(world, destination ?? '');
         return typeof name === 'string' ? [name] : name;

@@ -6,7 +6,6 @@ export interface Refusal {
 }
 
 /** What a command answers: nothing, lines for the player who typed it, or an outcome. */
-// biome-ignore lint/suspicious/noConfusingVoidType: a command with nothing to say needs no return statement
 export type Reply = void | string | readonly string[] | { ok: true } | Refusal;
 
 /** A command's refusal, with the sentence that the player is shown. */

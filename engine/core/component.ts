@@ -9,7 +9,7 @@ export interface ComponentType<Instance extends Component = Component> {
   new (entity: Entity): Instance;
   /** Names the component in saves and views. */
   readonly id: string;
-  /** Added along with it when missing, and not removable while it is there. */
+  /** Added along with it when missing, and not removable while it is there. A `perWorld` one goes to the world. */
   readonly requires?: readonly ComponentType[];
   /** True for a component of which every world has one, reached by `world.get`. The scene must list it. */
   readonly perWorld?: boolean;

@@ -39,7 +39,8 @@ function construct<Instance extends Component>(entity: Entity, type: ComponentTy
   const { guard, kinds } = entity.world;
   const kind = kinds.of(type);
   if (type.requires) {
-    for (const needed of type.requires) if (!entity.has(needed)) mount(entity, needed).$stage = 'implied';
+    for (const needed of type.requires)
+      if (!needed.perWorld && !entity.has(needed)) mount(entity, needed).$stage = 'implied';
   }
   for (const other of entity.mounted) {
     if (other.$kind.id !== kind.id && other.$kind.family.at(-1) !== kind.family.at(-1)) continue;

@@ -17,7 +17,6 @@ export interface ChatView {
 
 declare module './view.ts' {
   interface Views {
-    chat: { name: string };
     posture: { sitting: boolean };
   }
   interface PrivateViews {

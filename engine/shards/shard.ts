@@ -30,6 +30,7 @@ interface Parts {
 export class Shard {
   readonly #world: World;
   readonly #parts: Parts;
+  #roster: { of: readonly Whereabouts[]; living: readonly Whereabouts[] } | undefined;
 
   /** @internal */
   constructor(world: World, parts: Parts) {
@@ -55,9 +56,12 @@ export class Shard {
     return this.#parts.registry.info(world);
   }
 
-  /** Every player who has a character in any world, as the master last reported. */
-  get roster(): Whereabouts[] {
-    return this.#parts.board.bulletin.roster.filter(({ world }) => world !== null);
+  /** Every player who has a character in any world, as the master last reported: the same array until it changes. */
+  get roster(): readonly Whereabouts[] {
+    const { roster } = this.#parts.board.bulletin;
+    if (this.#roster?.of !== roster)
+      this.#roster = { of: roster, living: roster.filter(({ world }) => world !== null) };
+    return this.#roster.living;
   }
 
   /** Sends an entity, with all that it owns, to another world at the end of this tick. Asking twice does nothing more. */

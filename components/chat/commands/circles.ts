@@ -38,7 +38,12 @@ function commandsOf(kind: CircleKind) {
   const synonyms = SYNONYMS[kind];
   return [
     command({ name: kind, synonyms: synonyms.talk, help: `Speaks to your ${kind}, in every world.`, ...on(kind) }),
-    command({ name: `${kind}emote`, synonyms: synonyms.emote, help: `Shows your ${kind} what you do.`, ...on(`${kind}Emote`) }),
+    command({
+      name: `${kind}emote`,
+      synonyms: synonyms.emote,
+      help: `Shows your ${kind} what you do.`,
+      ...on(`${kind}Emote`),
+    }),
     command({
       name: `${prefix}invite`,
       synonyms: synonyms.invite,

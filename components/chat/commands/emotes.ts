@@ -49,7 +49,9 @@ export const EMOTE_COMMANDS = [
     args: { action: arg.text() },
     run(player, { action }) {
       const gesture = searchKey(action);
-      return GESTURES.has(gesture) ? gesticulate(player, gesture) : player.get(Voice).speak(action, { channel: 'emote' });
+      return GESTURES.has(gesture)
+        ? gesticulate(player, gesture)
+        : player.get(Voice).speak(action, { channel: 'emote' });
     },
   }),
   ...[...GESTURES].map(([gesture, [, at]]) =>

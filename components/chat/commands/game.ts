@@ -1,12 +1,20 @@
 import { arg } from '../../../engine/chat/arguments.ts';
 import type { Reply } from '../../../engine/chat/reply.ts';
-import { type Entity, type Events, notify, type Outcome, type Point, positionOf, refuse } from '../../../engine/index.ts';
+import { findName } from '../../../engine/chat/search.ts';
+import {
+  type Entity,
+  type Events,
+  notify,
+  type Outcome,
+  type Point,
+  positionOf,
+  refuse,
+} from '../../../engine/index.ts';
 import { plainText } from '../../../engine/text/span.ts';
 import { VOTE_REFUSALS } from '../crier.ts';
 import { topic } from '../define-command.ts';
 import { ChatLog } from '../log.ts';
 import { playerName, spellName } from '../names.ts';
-import { findName } from '../../../engine/chat/search.ts';
 
 declare module '../../../engine/core/events.ts' {
   interface Events {
@@ -27,7 +35,12 @@ const command = topic('Game');
 const LINES_IN_REPORT = 20;
 const text = { text: arg.text() };
 
-function file(player: Entity, kind: Events['reportFiled']['kind'], text = '', about: Events['reportFiled']['about'] = null): string {
+function file(
+  player: Entity,
+  kind: Events['reportFiled']['kind'],
+  text = '',
+  about: Events['reportFiled']['about'] = null,
+): string {
   const at = positionOf(player) ?? null;
   player.emit('reportFiled', { kind, player: playerName(player), text, about, world: player.world.name, at });
   return `Your ${kind === 'bug' ? 'bug report' : kind} has been handed to the game.`;
@@ -56,7 +69,8 @@ export const GAME_COMMANDS = [
     synonyms: ['startvote'],
     help: 'Puts a question to the players of every world.',
     args: { question: arg.text() },
-    run: (player, { question }) => asked(player.world.shard.startVote({ topic: question, starter: playerName(player) })),
+    run: (player, { question }) =>
+      asked(player.world.shard.startVote({ topic: question, starter: playerName(player) })),
   }),
   command({
     name: 'vote',

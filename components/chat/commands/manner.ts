@@ -24,7 +24,11 @@ function chooseLanguage(player: Entity, typed: string | undefined) {
   const preferences = preferencesOf(player);
   const fluent = languagesOf(world).filter((each) => player.find(LanguageKnowledge)?.isFluent(each, 'speak'));
   if (isWord(typed, 'help', '?')) return `/language [name|list|none]: ${LANGUAGE_HELP}`;
-  if (isWord(typed, 'list')) return listing('fluent languages', fluent.map(({ name }) => name));
+  if (isWord(typed, 'list'))
+    return listing(
+      'fluent languages',
+      fluent.map(({ name }) => name),
+    );
   if (isWord(typed, 'none')) preferences.language = null;
   else if (typed !== undefined) {
     const language = findLanguage(world, typed);
@@ -33,7 +37,9 @@ function chooseLanguage(player: Entity, typed: string | undefined) {
     preferences.language = language.id;
   }
   const { language } = preferences;
-  return language ? `You speak ${findLanguage(world, language)?.name ?? language}.` : 'You speak so that all understand.';
+  return language
+    ? `You speak ${findLanguage(world, language)?.name ?? language}.`
+    : 'You speak so that all understand.';
 }
 
 export const MANNER_COMMANDS = [
@@ -67,7 +73,8 @@ export const MANNER_COMMANDS = [
     synonyms: ['chatformat', 'formatchat', 'verbosity'],
     help: 'Words lines in full or, with "low", "off", "short" or "1", briefly.',
     args: { level: arg.optional(arg.word()) },
-    run: (player, { level }) => setFormat(player, isWord(level, '1', 'low', 'off', 'short', 'concise') ? 'concise' : 'verbose'),
+    run: (player, { level }) =>
+      setFormat(player, isWord(level, '1', 'low', 'off', 'short', 'concise') ? 'concise' : 'verbose'),
   }),
   command({ name: 'concise', help: 'Words lines briefly.', run: (player) => setFormat(player, 'concise') }),
   command({

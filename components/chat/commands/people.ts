@@ -26,7 +26,10 @@ export function describePlayer(world: World, name: string): string {
 
 function show(player: Entity, list: keyof typeof LISTS): string {
   const names = [...preferencesOf(player)[list]];
-  return listing(LISTS[list].what, list === 'friends' ? names.map((name) => describePlayer(player.world, name)) : names);
+  return listing(
+    LISTS[list].what,
+    list === 'friends' ? names.map((name) => describePlayer(player.world, name)) : names,
+  );
 }
 
 function remove(player: Entity, list: keyof typeof LISTS, typed: string): Reply {
@@ -83,7 +86,9 @@ export const PEOPLE_COMMANDS = [
     run(player) {
       const { target } = player.get(Targeting);
       if (!target) return refuse('noTarget', 'You have no target. Choose one with /target.');
-      return target.has(Player) ? describePlayer(player.world, playerName(target)) : `${nameOf(target)} is not a player.`;
+      return target.has(Player)
+        ? describePlayer(player.world, playerName(target))
+        : `${nameOf(target)} is not a player.`;
     },
   }),
   command({

@@ -14,7 +14,9 @@ const nicknameList = (player: Entity): string => table('nicknames', preferencesO
 const stepsOf = (macro: string): string[] => macro.split(/\s*;\s*(?=\/)/);
 
 function forget(list: Map<string, string>, what: string, typed: string, key = typed): Reply {
-  return list.delete(searchKey(key)) ? `The ${what} ${typed} is gone.` : refuse('noSuchEntry', `You have no ${what} ${typed}.`);
+  return list.delete(searchKey(key))
+    ? `The ${what} ${typed} is gone.`
+    : refuse('noSuchEntry', `You have no ${what} ${typed}.`);
 }
 
 function unalias(player: Entity, alias: string): Reply {
@@ -81,7 +83,8 @@ export const SHORTCUT_COMMANDS = [
     args: { nickname: arg.word(), name: arg.optional(arg.text()) },
     run(player, { nickname, name }) {
       const { nicknames } = preferencesOf(player);
-      if (name === undefined) return isWord(nickname, 'list') ? nicknameList(player) : forget(nicknames, 'nickname', nickname);
+      if (name === undefined)
+        return isWord(nickname, 'list') ? nicknameList(player) : forget(nicknames, 'nickname', nickname);
       const full = checkRoom(nicknames, searchKey(nickname), 'nicknames');
       if (full) return full;
       nicknames.set(searchKey(nickname), name);

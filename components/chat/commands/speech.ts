@@ -39,7 +39,9 @@ export const SPEECH_COMMANDS = [
     args: { text: arg.text() },
     run(player, { text }) {
       const to = player.get(ChatLog).state.replyTo;
-      return to === null ? refuse('noTell', 'Nobody has sent you a tell.') : player.get(Voice).speak(text, { channel: 'tell', to });
+      return to === null
+        ? refuse('noTell', 'Nobody has sent you a tell.')
+        : player.get(Voice).speak(text, { channel: 'tell', to });
     },
   }),
   command({

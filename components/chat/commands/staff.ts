@@ -46,5 +46,10 @@ export const STAFF_COMMANDS = [
       return text === undefined ? refuse('usage', 'The text is missing.') : tell(staff, name, text);
     },
   }),
-  command({ name: 'stopvote', role: STAFF, help: 'Ends the open vote.', run: ({ world }) => asked(world.shard.stopVote()) }),
+  command({
+    name: 'stopvote',
+    role: STAFF,
+    help: 'Ends the open vote.',
+    run: ({ world }) => asked(world.shard.stopVote()),
+  }),
 ];

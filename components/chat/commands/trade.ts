@@ -40,8 +40,13 @@ function counted(hint: string): Argument<{ name: string | undefined; count: numb
 
 function otherPlayer(player: Entity, name: string | undefined) {
   const targeting = player.get(Targeting);
-  const other = targeting.resolve(name, targeting.inSight().filter((each) => each.has(Player)));
-  return 'ok' in other || (other !== player && other.has(Player)) ? other : refuse('noTarget', 'Choose another player.');
+  const other = targeting.resolve(
+    name,
+    targeting.inSight().filter((each) => each.has(Player)),
+  );
+  return 'ok' in other || (other !== player && other.has(Player))
+    ? other
+    : refuse('noTarget', 'Choose another player.');
 }
 
 export function answerTrade(player: Entity, act: 'accept' | 'decline'): Reply {
@@ -65,7 +70,8 @@ function tip(player: Entity, name: string | undefined, amount: number | undefine
   const coins: Offer = new Map();
   let owed = amount;
   for (const stack of player.get(Inventory).all()) {
-    const count = stack.prefab === currency?.id && !stack.hasTag('untradable') ? Math.min(owed, stack.get(Item).count) : 0;
+    const count =
+      stack.prefab === currency?.id && !stack.hasTag('untradable') ? Math.min(owed, stack.get(Item).count) : 0;
     if (count > 0) coins.set(stack, { count, seal: sealOf(stack) });
     owed -= count;
   }
@@ -104,7 +110,8 @@ export const TRADE_COMMANDS = [
     synonyms: ['trade_decline', 'tradecancel'],
     help: 'Declines to trade, or calls off your trade.',
     when: barters,
-    run: (player) => (player.get(Barterer).state.partner ? player.get(Barterer).callOff() : answerTrade(player, 'decline')),
+    run: (player) =>
+      player.get(Barterer).state.partner ? player.get(Barterer).callOff() : answerTrade(player, 'decline'),
   }),
   command({
     name: 'offer',

@@ -14,7 +14,7 @@ import { type ChatTab, STANDARD_TABS, TabStrip } from './tabs.ts';
 /** The chat panel: the latest lines fade while it is closed, and Enter or `/` opens the history and the field. */
 export function chatPanel(options: { tabs?: readonly ChatTab[]; place?: Edge } = {}): Panel {
   const { tabs = STANDARD_TABS, place = 'bottom-left' } = options;
-  return { id: 'chat', title: 'Chat', place, mount: (element, game) => mount(element, game, tabs) };
+  return { id: 'chat', title: 'Chat', place, css: CHAT_STYLE, mount: (element, game) => mount(element, game, tabs) };
 }
 
 function mount(element: HTMLElement, game: Game, tabList: readonly ChatTab[]): void {
@@ -102,8 +102,13 @@ function mount(element: HTMLElement, game: Game, tabList: readonly ChatTab[]): v
     if (awaitsAnswer && channel === 'system' && plainText(spans).split('\n').length > 3) input.focus();
     awaitsAnswer = false;
   });
+  game.watch(
+    (view) => view.status,
+    (status, before) =>
+      before && status === 'away' && history.writeLine('You have left. Reload the page to come back.'),
+  );
   serveScreenCommands(game);
 
-  element.append(h('style', {}, CHAT_STYLE), tabs.element, log.element, suggestions.element, input);
+  element.append(tabs.element, log.element, suggestions.element, input);
   show(false);
 }
