@@ -63,6 +63,8 @@ function manifestFor(folder: string, tarball: string): object {
   const { engines, devDependencies } = readManifest();
   const { typescript, vite, vitest } = devDependencies;
   const words = basename(resolve(folder))
+    .normalize('NFD')
+    .replace(/\p{M}/gu, '')
     .toLowerCase()
     .match(/[a-z\d]+/g);
   return {
