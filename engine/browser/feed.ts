@@ -29,11 +29,15 @@ export class Feed {
   }
 
   take(view: View): void {
-    if (view !== this.view) {
+    const before = this.view;
+    if (view !== before) {
+      const isSamePlace = view.world === before.world && view.self === before.self;
+      // When time is turned back, what had been noticed by then is old, and whatever comes after is new.
+      if (isSamePlace && view.tick < before.tick) this.#cursor = view.events.at(-1)?.number ?? -1;
       this.view = view;
       for (const check of this.#watchers) check(view);
     }
-    // The numbers fall only when time is turned back or a character starts anew, and then every notice is new.
+    // A character that starts anew counts from the beginning.
     if ((view.events.at(-1)?.number ?? this.#cursor) < this.#cursor) this.#cursor = -1;
     for (const notice of view.events) {
       if (notice.number <= this.#cursor) continue;

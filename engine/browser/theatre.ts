@@ -56,11 +56,11 @@ export class Theatre {
     const read = (): void => {
       this.#size = { width: this.element.clientWidth, height: this.element.clientHeight };
       const { offsetWidth: width, offsetHeight: height } = clear;
+      const below = Math.min(corner ? corner.offsetTop + corner.offsetHeight : 0, height / 2);
       // A panel in the corner that reaches past the middle, as on a phone, would hide what is above the player.
-      const y =
-        corner && corner.offsetWidth > width / 2 ? Math.min(corner.offsetTop + corner.offsetHeight, height / 2) : 0;
+      const y = corner && corner.offsetWidth > width / 2 ? below : 0;
       this.clear = { x: 0, y, width, height: height - y };
-      this.element.style.setProperty('--rg-clear-top', `${y}px`);
+      this.element.style.setProperty('--rg-corner-height', `${below}px`);
       this.element.style.setProperty('--rg-clear-width', `${width}px`);
     };
     const observer = new ResizeObserver(read);

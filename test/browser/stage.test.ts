@@ -1,3 +1,4 @@
+import { readFileSync } from 'node:fs';
 import { expect, test } from 'vitest';
 import { colorOf, pass, pixelsOf, useCellar } from './cellar/play.ts';
 
@@ -80,6 +81,21 @@ test('the count of textures levels off over a long journey', async () => {
   expect(Math.max(...counts.slice(50))).toBeLessThan(Math.max(...counts.slice(0, 20)) + 10);
 });
 
+test('a game that makes new pictures without end keeps a bounded number of textures', async () => {
+  const page = await open({ viewport: { width: 200, height: 150 } });
+  const most = await page.evaluate(async () => {
+    let most = 0;
+    for (let frame = 0; frame < 30; frame++) {
+      for (let made = 0; made < 50; made++) game.burst({ picture: block('red'), count: 1, life: 0.3 }, me());
+      await new Promise((resolve) => setTimeout(() => requestAnimationFrame(resolve), 60));
+      most = Math.max(most, game.stats().textures);
+    }
+    return most;
+  });
+  expect(most).toBeGreaterThan(300);
+  expect(most).toBeLessThan(600);
+});
+
 test('a game started and stopped 100 times leaves no listener, frame, texture, sound or element', async () => {
   const page = await open({ viewport: { width: 200, height: 150 } });
   const devtools = await page.context().newCDPSession(page);
@@ -142,6 +158,16 @@ test('volume and mute are remembered', async () => {
   await page.keyboard.press('Escape');
   expect(await page.getByLabel('Volume').inputValue()).toBe('0.25');
   expect(await page.evaluate('[Howler.volume(), Howler._muted]')).toEqual([0.25, true]);
+});
+
+test('preferences in their first format are read, and a bad value takes its default', async () => {
+  const stored = readFileSync('test/browser/fixtures/preferences-1.json', 'utf8').replace('0.5', '"loud"');
+  const prepare = (context) =>
+    context.addInitScript((text) => localStorage.setItem('runegate:preferences', text), stored);
+  const page = await open({ prepare });
+  await page.keyboard.press('Escape');
+  expect(await page.getByLabel('Volume').inputValue()).toBe('0.8');
+  expect(await page.getByRole('switch', { checked: true }).count()).toBe(3);
 });
 
 test('loading shows progress, and a picture that does not load is named', async () => {

@@ -70,6 +70,6 @@ function loudness() {
 const self = () => window.game.view.entities.find(({ uid }) => uid === window.game.view.self);
 const find = (prefab) => window.game.view.entities.find((entity) => entity.prefab === prefab);
 
-Object.assign(window, { Howler, start, loudness, me: self, find, hum });
+Object.assign(window, { Howler, start, loudness, me: self, find, hum, block });
 await start();
 dispatchEvent(new Event('started'));

@@ -13,7 +13,7 @@ export const overlays = `
   background: color-mix(in srgb, var(--rg-paper) 90%, #8a531f); clip-path: polygon(0 0, 100% 0, 50% 100%);
 }
 .rg-toasts {
-  position: absolute; top: max(var(--rg-clear-top) + .2em, 1em); left: calc(var(--rg-clear-width) / 2); translate: -50%; display: grid; justify-items: center; gap: .35em;
+  position: absolute; top: max(var(--rg-corner-height) + .2em, 1em); left: calc(var(--rg-clear-width) / 2); translate: -50%; display: grid; justify-items: center; gap: .35em;
   width: max-content; max-width: min(24em, var(--rg-clear-width) - 2em); pointer-events: none;
 }
 .rg-toast { text-align: center; overflow-wrap: anywhere; animation: rg-rise .25s ease-out; transition: opacity .4s }

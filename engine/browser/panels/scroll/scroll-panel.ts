@@ -86,6 +86,9 @@ class Reader {
     this.#passages = [title, text].filter((passage) => passage.waiting.length > 0);
     this.#run = { turned: 0, interval: game.reducedMotion ? 0 : Math.min(SLOWEST, RUN / waiting.length), wait: BREATH };
     this.#page = page;
+    // Plain words are often shorter, and the sheet must not shrink under the reader's eye as they turn.
+    this.#text.style.minHeight = '';
+    if (waiting.length > 0) this.#text.style.minHeight = `${this.#text.offsetHeight}px`;
     this.#title.hidden = reading.title.length === 0;
     this.#pager.hidden = reading.pages.length < 2;
     this.#folio.textContent = `${page + 1} of ${reading.pages.length}`;
