@@ -14,7 +14,7 @@ import { guesses, panels, reasons } from './panels/index.ts';
 import { icon, itemIds } from './pictures/items.ts';
 import { portrait } from './pictures/traveller.ts';
 import { reactions } from './reactions.ts';
-import { caveAir, valeAir } from './sounds/ambience.ts';
+import { valeAir } from './sounds/ambience.ts';
 import { learning, rustle } from './sounds/effects.ts';
 import { fonts, theme } from './theme.ts';
 import { cavern } from './worlds/cavern.ts';
@@ -42,6 +42,7 @@ export default definePresentation({
   reasons,
   theme,
   fonts,
-  preload: [valeAir, caveAir, learning.level, learning.word],
+  // The cave's ambience is made on the way down, behind the veil.
+  preload: [valeAir, learning.level, learning.word],
   sight: 18,
 });

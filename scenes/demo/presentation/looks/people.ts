@@ -66,7 +66,10 @@ function trader(entity: EntityView, view: View): Figure {
 export const people: Record<string, Look> = {
   wanderer: player,
   pedlar: trader,
-  heron: (entity, view) => ({ layers: [heron(isTalking(entity, view))], height: 2.45 }),
+  heron(entity, view) {
+    const visitor = view.entities.find(({ uid }) => uid === view.self) ?? entity;
+    return { layers: [{ picture: heron(isTalking(entity, view)), flip: visitor.x < entity.x - 0.5 }], height: 2.45 };
+  },
   toad(entity, view) {
     const asleep = entity.parts.sleeper?.asleep;
     return {
@@ -76,8 +79,11 @@ export const people: Record<string, Look> = {
       height: 1.8,
     };
   },
-  moth: ({ parts: { light } }) => ({
-    layers: [moth, light?.on && { picture: halo(palette.flame), y: -1.3, scale: 0.8, alpha: 0.4, glow: true }],
+  moth: ({ parts: { light } }, { world }) => ({
+    layers: [
+      moth,
+      world === 'cave' && light?.on && { picture: halo(palette.flame), y: -1.3, scale: 0.8, alpha: 0.4, glow: true },
+    ],
     light: light?.on && { radius: light.radius * 1.4, color: '#ffe2ad', flicker: 0.015, y: -0.6 },
     particles: [mothDust],
     height: 1.7,

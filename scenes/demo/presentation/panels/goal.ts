@@ -3,7 +3,10 @@ import type { QuestView } from '../../scene/views.ts';
 
 const css = `
 .rg-goal { max-width: min(24em, 100%); }
-.goal-card { padding: 0.55em 0.85em 0.65em; border-radius: 0.6em; background: var(--rg-shade); color: var(--rg-light); }
+.goal-card {
+  padding: 0.55em 0.85em 0.65em; border-radius: 0.8em; background: var(--rg-shade); color: var(--rg-light);
+  box-shadow: inset 0 0 0 1px color-mix(in srgb, var(--rg-accent) 45%, transparent), 0 2px 8px #0005;
+}
 .goal-card p { margin: 0; }
 .goal-step { display: flex; gap: 0.7em; align-items: center; font-size: 0.8em; color: var(--rg-accent); }
 .goal-step::after {
