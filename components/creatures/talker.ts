@@ -4,7 +4,7 @@ import { nameOf } from './name-of.ts';
 declare module '../../engine/core/events.ts' {
   interface Events {
     /** A character said something. Chat takes it to each listener, as that listener understands it. */
-    spoke: { text: string; language: string | null; name: string; to: Entity | null; chatter: boolean };
+    spoke: { text: string; language: string | null; name: string; to: Entity | null };
   }
 }
 
@@ -23,15 +23,15 @@ export class Talker extends Component {
   pause = 12;
 
   /** Speaks to all in earshot, or `to` one listener. */
-  say(text: string, { to = null as Entity | null, language = this.state.language, chatter = false } = {}): Outcome {
+  say(text: string, { to = null as Entity | null, language = this.state.language } = {}): Outcome {
     this.cancel('recover');
     this.after(this.pause, 'recover');
-    this.entity.emit('spoke', { text, language, name: nameOf(this.entity), to, chatter });
+    this.entity.emit('spoke', { text, language, name: nameOf(this.entity), to });
     return OK;
   }
 
   /** Says one of its lines on a topic, and not the same one twice running if it has another. */
-  remark(topic: string, { chatter = false } = {}): Outcome {
+  remark(topic: string): Outcome {
     const lines = this.lines[topic] ?? [];
     const { chosen } = this.state;
     const choices = [...lines.keys()].filter((at) => lines.length === 1 || at !== chosen.get(topic));
@@ -39,7 +39,7 @@ export class Talker extends Component {
     const line = lines[at];
     if (line === undefined) return refuse('nothingToSay');
     chosen.set(topic, at);
-    return this.say(line, { chatter });
+    return this.say(line);
   }
 
   /** Whether it has been quiet for long enough to speak unasked. */

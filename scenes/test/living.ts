@@ -38,6 +38,7 @@ export const donkey = definePrefab('donkey', (entity) => {
 
 export const tinker = defineWanderingTrader('tinker', {
   name: 'Tinker',
+  language: 'liraen',
   wares: [
     { item: brick, count: 2, stock: 3, price: [{ item: coin, count: 3 }] },
     { item: key, stock: 1, price: [{ item: coin, count: 2 }, { item: apple }], restock: false },

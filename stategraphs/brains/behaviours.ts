@@ -92,6 +92,6 @@ export const unable = action('unable', {
 export function chatter(topic: string): BrainNode {
   return action('chatter', (entity) => {
     const talker = entity.get(Talker);
-    return talker.canChatter && talker.remark(topic, { chatter: true }).ok ? 'success' : 'failure';
+    return talker.canChatter && talker.remark(topic).ok ? 'success' : 'failure';
   });
 }

@@ -1,6 +1,7 @@
 import {
   Brain,
   distance,
+  LanguageKnowledge,
   Locomotor,
   positionOf,
   RouteFollower,
@@ -102,6 +103,21 @@ describe('the trader', () => {
     expect(spoken.map(({ text }) => text)).toEqual(['Come and look.', 'A fair trade.', 'All gone.']);
     expect(doing()).toBe('sold out face');
     expect(until(() => doing() !== 'sold out face')).toBeCloseTo(2, 1);
+  });
+
+  test('is understood only by a player who knows its language', () => {
+    const { sim, trader, join, act } = onTheRoad();
+    join('Ana', { x: 4, y: 5 }).get(LanguageKnowledge).learn('liraen', 99);
+    join('Bo', { x: 5, y: 4 });
+    act('Bo', { type: 'interact', target: trader.uid });
+    const heard = (name) => sim.viewFor(name).own.chat.lines.find(({ sender }) => sender === 'Tinker').spans;
+    expect(
+      heard('Ana')
+        .map(({ text }) => text)
+        .join(''),
+    ).toContain('Come and look.');
+    expect(heard('Bo').filter(({ foreign }) => foreign).length).toBeGreaterThanOrEqual(3);
+    expect(JSON.stringify(sim.viewFor('Bo'))).not.toContain('Come');
   });
 
   test('resumes from a save anywhere on its route', () => {

@@ -1,4 +1,5 @@
 import { defineScene, Inventory, itemsConserved, simulate, standardPlayer, Transform } from 'runegate';
+import { builtInLanguages } from 'runegate/language';
 import { expect } from 'vitest';
 import { living } from '../../scenes/test/living.ts';
 
@@ -8,6 +9,7 @@ export function market({ prefabs = [], seed = 1, ...more } = {}) {
     id: 'market',
     prefabs: [...living.prefabs, ...prefabs],
     player: standardPlayer,
+    languages: builtInLanguages,
     invariants: { itemsConserved },
     ...more,
   });
