@@ -1,4 +1,4 @@
-import { defineScene, itemsConserved, Journal, standardPlayer } from 'runegate';
+import { defineScene, itemsConserved, Journal, Locomotor, standardPlayer } from 'runegate';
 import * as land from '../land.ts';
 import { bot } from './bot.ts';
 import { cavePrefabs, setUpCave } from './cave.ts';
@@ -7,6 +7,7 @@ import { Quest } from './quest/quest.ts';
 import { setUpSurface, surfacePrefabs } from './surface.ts';
 
 const wanderer = standardPlayer.extend('wanderer', (entity) => {
+  entity.get(Locomotor).state.speed = 5;
   entity.add(Journal);
   entity.add(Quest);
 });

@@ -10,5 +10,6 @@ export const guesses = journalGuesses;
 /** What to tell the player when the demo itself refuses something. */
 export const reasons = {
   noReason: 'It would be rude to pull a cairn apart without a reason.',
+  wrongSong: 'The bells jangle and fall silent. That was not the song.',
   onlyWoodlice: 'Nothing under this one but woodlice.',
 };

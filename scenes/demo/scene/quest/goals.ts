@@ -34,9 +34,9 @@ type Task = Pick<Goal, 'done' | 'next'>;
 const did = (deed: string) => (player: Entity) => player.get(Deeds).has(deed);
 const lacking = (player: Entity, item: ItemPrefab) => player.get(GateNotes).lacking(item);
 
-const read = (writing: AnyPrefab, action = 'read'): Task => ({
+const read = (writing: AnyPrefab): Task => ({
   done: did(`read ${writing.id}`),
-  next: (player) => visit(player, writing, action),
+  next: (player) => visit(player, writing, 'read'),
 });
 
 /** A lesson is over once it is taken, or when it has nothing left to teach. */
@@ -74,7 +74,7 @@ function reread(player: Entity): Errand | undefined {
 export const GOALS: readonly Goal[] = [
   { id: 'letter', text: 'Someone has left you a letter. Read it.', done: did('read letter'), next: reread },
   { id: 'waystone', text: 'Not a word of it makes sense. Touch the humming stone.', ...study(waystone, vale, 'touch') },
-  { id: 'heron', text: 'The letter sends you to the water. See who is there.', ...read(heron, 'talk') },
+  { id: 'heron', text: 'The letter sends you to the water. See who is there.', ...read(heron) },
   {
     id: 'berries',
     text: 'The heron wants something. Work out what, and bring it.',
@@ -105,7 +105,7 @@ export const GOALS: readonly Goal[] = [
     next: (player) => fetch(player, flower) ?? visit(player, willow, 'give'),
   },
   { id: 'twin-stone', text: 'Go down into the cave, and study the stone by the stairs.', ...study(twinStone, deep) },
-  { id: 'toad', text: 'Wake the toad, and hear what he has to say.', ...read(toad, 'talk') },
+  { id: 'toad', text: 'Wake the toad, and hear what he has to say.', ...read(toad) },
   {
     id: 'mushrooms',
     text: 'The toad wants something too. Work out what, and bring it.',

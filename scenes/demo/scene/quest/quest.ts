@@ -1,5 +1,6 @@
-import { Component, defineInput, Inventory, notify, OK, type Outcome, refuse, Transform } from 'runegate';
+import { Component, defineInput, Inventory, LanguageKnowledge, notify, OK, type Outcome, refuse, Transform } from 'runegate';
 import * as z from 'zod/mini';
+import { deep, vale } from '../languages.ts';
 import { letter } from '../things/letter.ts';
 import type { Ending, QuestView } from '../views.ts';
 import { Deeds } from './deeds.ts';
@@ -108,6 +109,7 @@ export class Quest extends Component {
     state.ending = { minutes, guessed: entity.get(Deeds).count('guessed'), hints: state.hinted.size };
     state.reached = GOALS.length;
     state.errand = null;
+    for (const language of [vale, deep]) entity.get(LanguageKnowledge).learn(language, language.difficulty);
     notify(entity, 'ended', {});
     entity.emit('ended');
   }

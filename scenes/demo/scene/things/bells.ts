@@ -1,7 +1,7 @@
-import { announce, Component, type Entity, Inventory, notify, OK, type Outcome, type World } from 'runegate';
+import { announce, Component, type Entity, Inventory, notify, OK, type Outcome, refuse, type World } from 'runegate';
 import { Deeds } from '../quest/deeds.ts';
 import type { Sign } from '../views.ts';
-import { heartstone } from './items.ts';
+import { award, heartstone } from './items.ts';
 import { definePlace } from './place.ts';
 import { Usable } from './usable.ts';
 
@@ -10,18 +10,19 @@ class Belfry extends Component {
   static readonly id = 'belfry';
   state = { order: [] as Sign[] };
 
-  hear(player: Entity, sign: Sign): void {
+  hear(player: Entity, sign: Sign): Outcome<'wrongSong'> {
     const deeds = player.get(Deeds);
     const rung = [...deeds.state.rung, sign];
     const isWhole = rung.length === this.state.order.length;
     deeds.state.rung = isWhole ? [] : rung;
     // Only a whole song is judged, or it could be found one bell at a time.
-    if (!isWhole) return;
+    if (!isWhole) return OK;
     const right = rung.join() === this.state.order.join();
     notify(player, 'chimed', { right }, this.entity);
-    if (!right) return;
+    if (!right) return refuse('wrongSong');
     deeds.add('rang');
-    if (!player.get(Inventory).find(heartstone)) player.get(Inventory).make(heartstone);
+    if (!player.get(Inventory).find(heartstone)) award(player, heartstone);
+    return OK;
   }
 }
 
@@ -31,8 +32,7 @@ class Bell extends Component {
 
   ring(player: Entity): Outcome {
     announce(this.entity, 'rang', this.view());
-    belfryIn(this.world)?.hear(player, this.state.sign);
-    return OK;
+    return belfryIn(this.world)?.hear(player, this.state.sign) ?? OK;
   }
 
   view(): { sign: Sign } {

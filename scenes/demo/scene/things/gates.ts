@@ -1,4 +1,4 @@
-import { definePortal } from 'runegate';
+import { ConstructionSite, definePortal, Inspectable } from 'runegate';
 import { crystal, heartstone, keystone, stone } from './items.ts';
 
 const tags = ['place'];
@@ -23,4 +23,12 @@ export const gateSite = definePortal('gate-site', {
   plan: PLAN,
   secret: true,
   becomes: gate,
+  build(entity) {
+    const site = entity.get(ConstructionSite);
+    const inspectable = Object.assign(entity.add(Inspectable), { name: 'Broken gate' });
+    inspectable.description = () => {
+      const given = site.needs.filter((need) => need.given > 0).map(({ name, given }) => `${given} × ${name}`);
+      return given.length > 0 ? `So far it has been given ${given.join(', ')}.` : 'It is waiting to be mended.';
+    };
+  },
 });

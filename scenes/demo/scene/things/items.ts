@@ -1,4 +1,4 @@
-import { defineItem, defineSource, type ItemPrefab, LanguageDocument, LanguagePrimer } from 'runegate';
+import { defineItem, defineSource, type Entity, Inventory, type ItemPrefab, LanguageDocument, LanguagePrimer, notify } from 'runegate';
 import { vale } from '../languages.ts';
 import * as texts from '../texts.ts';
 import { LESSON_DELAY } from './writings.ts';
@@ -30,6 +30,12 @@ export const grammar = defineItem('grammar', {
     entity.add(LanguageDocument, texts.grammar);
   },
 });
+
+/** Makes an item for a player, and lets them notice. */
+export function award(player: Entity, item: ItemPrefab): void {
+  player.get(Inventory).make(item);
+  notify(player, 'received', { prefab: item.id, name: item.name ?? item.id, count: 1 });
+}
 
 /** Everything grows back, so no player can use up what another needs. */
 const source = (id: string, name: string, label: string, yields: ItemPrefab, count: number) =>

@@ -3,6 +3,9 @@ import {
   announce,
   Component,
   defineItem,
+  distance,
+  type Point,
+  Transform,
   type Entity,
   Inventory,
   LanguageDocument,
@@ -16,7 +19,7 @@ import {
 } from 'runegate';
 import { deep, vale } from '../languages.ts';
 import * as texts from '../texts.ts';
-import { key } from './items.ts';
+import { award, key } from './items.ts';
 import { definePlace } from './place.ts';
 import { Usable } from './usable.ts';
 import { LESSON_DELAY } from './writings.ts';
@@ -34,9 +37,8 @@ export const cairn = definePlace(
     entity.add(Cairn, props);
     entity.add(Usable).offer('search', 'Search', (player) => {
       if (!player.get(LanguageKnowledge).knowsWord(deep, 'key')) return refuse('noReason');
-      const inventory = player.get(Inventory);
-      const found = entity.hasTag('hideaway') && !inventory.find(key);
-      if (found) inventory.make(key);
+      const found = entity.hasTag('hideaway') && !player.get(Inventory).find(key);
+      if (found) award(player, key);
       announce(entity, 'searched', { found });
       return found ? OK : refuse('onlyWoodlice');
     });
@@ -46,9 +48,31 @@ export const cairn = definePlace(
 /** The cairn that hides the key. */
 export const hideawayIn = (world: World): Entity | undefined => world.query('hideaway')[0];
 
+/** A carried document is always in range, and would stay open all the way across the vale. */
+class PutAwayOnWalking extends Component {
+  static readonly id = 'put-away-on-walking';
+
+  override awake(): void {
+    this.entity.on('documentClosed', () => this.cancel('check'));
+    this.entity.on('documentOpened', ({ reader }) => {
+      this.cancel('check');
+      this.every(0.2, 'check', reader, reader.get(Transform).point);
+    });
+  }
+
+  check(reader: Entity, openedAt: Point): void {
+    const place = reader.find(Transform);
+    if (!place) this.cancel('check');
+    else if (distance(place, openedAt) > 4) this.entity.get(LanguageDocument).close(reader);
+  }
+}
+
 export const letter = defineItem('letter', {
   name: 'Letter',
-  build: (entity) => entity.add(LanguageDocument, { language: vale.id, names: texts.names }),
+  build(entity) {
+    entity.add(LanguageDocument, { language: vale.id, names: texts.names });
+    entity.add(PutAwayOnWalking);
+  },
 });
 
 /** Opens the player's own copy of the letter. There is always another for whoever has none. */
@@ -69,7 +93,7 @@ export const lectern = definePlace('lectern', { name: 'Letter', radius: 0.4, use
 });
 
 export const waystone = definePlace('waystone', { name: 'Humming stone', uses: [letter] }, (entity) => {
-  const lesson = { language: vale.id, levels: 3, words: ['water'], lesson: 'waystone', delay: LESSON_DELAY };
+  const lesson = { language: vale.id, levels: 3, lesson: 'waystone', delay: LESSON_DELAY };
   const teacher = entity.add(LanguageTeacher, { ...lesson, offered: false });
   entity.add(Usable).offer('touch', 'Touch', (player) => {
     teacher.teach(player);

@@ -1,5 +1,6 @@
 // The two who teach for their dinner.
 import {
+  type Action,
   Component,
   type Entity,
   type ItemPrefab,
@@ -7,7 +8,6 @@ import {
   LanguageKnowledge,
   LanguageTeacher,
   Player,
-  refuse,
   Sleeper,
   Talker,
   Trader,
@@ -18,7 +18,6 @@ import { Deeds } from '../quest/deeds.ts';
 import * as texts from '../texts.ts';
 import { berry, mushroom, teapot } from './items.ts';
 import { definePlace } from './place.ts';
-import { Usable } from './usable.ts';
 import { LESSON_DELAY } from './writings.ts';
 
 /** What a tutor eats, and how much of it pays for a lesson. */
@@ -34,13 +33,18 @@ export const TOADS_FEE: Fee = { item: mushroom, count: 2 };
 export const owed = (player: Entity, tutor: string, fee: Fee): number =>
   Math.max(0, fee.count - player.get(Deeds).count(`fed ${tutor}`));
 
+/** What a tutor says, shown as a page so that it can be puzzled over. */
+class Request extends LanguageDocument {
+  override actions(actor: Entity): Action[] {
+    if (this.entity.find(Sleeper)?.asleep) return [];
+    return super.actions(actor).map((action) => ({ ...action, label: 'Talk' }));
+  }
+}
+
 function makeTutor(entity: Entity, fee: Fee, { asks, ...lines }: typeof texts.toad): void {
   const { language } = asks;
   const trader = entity.add(Trader, { acceptsStacks: true });
-  entity
-    .add(Usable)
-    .offer('talk', 'Talk', (player) => (entity.find(Sleeper)?.asleep ? refuse('sleeping') : speech.open(player)));
-  const speech = entity.add(LanguageDocument, asks);
+  const speech = entity.add(Request, asks);
   const teacher = entity.add(LanguageTeacher, { language, lesson: entity.prefab, delay: LESSON_DELAY, offered: false });
   const talker = entity.add(Talker, { language });
 

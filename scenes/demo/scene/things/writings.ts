@@ -20,7 +20,7 @@ export const songStone = definePlace('song-stone', { name: 'Song stone' }, (enti
 });
 
 export const primer = definePlace('primer', { name: 'Old book' }, (entity) => {
-  entity.add(LanguagePrimer, { language: vale.id, lesson: 'primer', delay: LESSON_DELAY });
+  entity.add(LanguagePrimer, { language: vale.id, words: ['stone', 'stones'], lesson: 'primer', delay: LESSON_DELAY });
   entity.add(LanguageDocument, texts.masonsPrimer);
 });
 
