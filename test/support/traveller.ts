@@ -1,5 +1,7 @@
 import type { BrowserContext, Page } from 'playwright-core';
 
+const MOST_PRESSES = 150;
+
 /** Makes a page's frames last longer by the game's clock, so that a long walk is a short test. */
 export const hurry = (times: number) => (context: BrowserContext) =>
   context.addInitScript((times) => {
@@ -32,7 +34,8 @@ export class Traveller {
   /** Holds a key until the prompt offers an action, and then takes it. */
   async walkAndUse(key: string, label: string) {
     const prompt = this.page.locator('.rg-prompt button').first().filter({ hasText: label });
-    while (!(await prompt.isVisible())) {
+    for (let presses = 0; !(await prompt.isVisible()); presses++) {
+      if (presses > MOST_PRESSES) throw new Error(`Walking with "${key}" does not come to "${label}".`);
       await this.page.keyboard.down(key);
       await this.#frames(2);
       await this.page.keyboard.up(key);
@@ -40,9 +43,17 @@ export class Traveller {
     await this.page.keyboard.press('e');
   }
 
+  /** Clicks one of the foreign words on the open scroll, and writes a guess at it in the journal. */
+  async guess(word: number, guess: string) {
+    await this.page.locator('.rg-scroll-text .rg-foreign').nth(word).click();
+    await this.page.keyboard.type(`${guess}\n`);
+    await this.page.locator('[data-panel=journal] .rg-close').click();
+  }
+
   /** Follows the arrow until `arrived`, asking for the hint if there is one. */
   async followUntil(arrived: () => Promise<boolean>) {
-    while (!(await arrived())) {
+    for (let presses = 0; !(await arrived()); presses++) {
+      if (presses > MOST_PRESSES) throw new Error(`Following the arrow does not get past "${await this.goal()}".`);
       const isPuzzle = await this.page.getByRole('button', { name: 'Hint' }).isVisible();
       await this.page.keyboard.press(isPuzzle ? 'h' : 'q');
       await this.#settle();

@@ -1,3 +1,4 @@
+import type { Notices } from 'runegate';
 import type { Game, Reactions, Sound } from 'runegate/browser';
 import { luckOf } from './paint/chance.ts';
 import { palette } from './paint/palette.ts';
@@ -21,6 +22,12 @@ const celebrate =
     game.burst(sparkle(colour, count), source ?? game.view.self);
   };
 
+function gain({ data }: { data: Notices['received'] }, game: Game): void {
+  game.sound(goods.take);
+  game.burst(sparkle(palette.sun, 6), game.view.self);
+  game.toast(game.icon(data.prefab), ` +${data.count} ${data.name}`);
+}
+
 function enlighten(sound: Sound, game: Game): void {
   game.sound(sound);
   for (const runes of understanding) game.burst(runes, game.view.self);
@@ -33,8 +40,8 @@ export const reactions: Reactions = {
   forgot: play(learning.lost),
   speech: ({ data: { speaker } }, game) => game.sound(voice, { at: speaker, pitch: 0.7 + luckOf(speaker) * 0.7 }),
 
-  pickedUp: play(goods.take),
-  received: celebrate(goods.take, palette.sun, 6),
+  pickedUp: gain,
+  received: gain,
   dropped: play(goods.drop),
   traded: celebrate(goods.trade, palette.gold),
   bought: celebrate(goods.trade, palette.gold),

@@ -22,10 +22,14 @@ export const bot = defineBot({
 
 function run({ uid, action, ware, at }: Errand, view: View): Input | undefined {
   const wares = view.own.customer?.shop?.wares;
-  if (ware && wares) return { type: 'buy', ware: wares.findIndex(({ prefab }) => prefab === ware) };
+  if (ware && wares) {
+    const onShelf = wares.findIndex(({ prefab, stock }) => prefab === ware && stock > 0);
+    return onShelf < 0 ? undefined : { type: 'buy', ware: onShelf };
+  }
   const self = view.entities.find((entity) => entity.uid === view.self);
   if (at && self && distance(self, at) > NEAR) return { type: 'walkTo', x: at.x, y: at.y + 2 };
-  return { type: 'interact', target: uid, action };
+  const isBare = view.entities.find((entity) => entity.uid === uid)?.parts.source?.left === 0;
+  return isBare ? undefined : { type: 'interact', target: uid, action };
 }
 
 /** Gathers, shops and crosses between the worlds, at a stroll. */
@@ -33,10 +37,14 @@ function roam(view: View, random: Random): Input | undefined {
   const wares = view.own.customer?.shop?.wares;
   if (wares) {
     const ware = wares.findIndex(({ affordable, stock }) => affordable && stock > 0);
-    return ware < 0 ? { type: 'leaveShop' } : { type: 'buy', ware };
+    return ware < 0 || random.chance(0.5) ? { type: 'leaveShop' } : { type: 'buy', ware };
   }
   if (view.own.quest?.goal !== 'epilogue' || random.chance(0.7)) return undefined;
-  const sights = view.entities.filter(({ parts }) => parts.source?.left || parts.shop || parts['world-migrator']);
+  // With its hands full it would only litter.
+  const hasRoom = view.own.inventory?.slots.includes(null);
+  const sights = view.entities.filter(
+    ({ parts }) => parts['world-migrator'] || (hasRoom && (parts.source?.left || parts.shop)),
+  );
   const sight = random.pick(sights);
   return sight && { type: 'interact', target: sight.uid };
 }

@@ -5,6 +5,7 @@ import { cavePrefabs, setUpCave } from './cave.ts';
 import { deep, vale } from './languages.ts';
 import { Quest } from './quest/quest.ts';
 import { setUpSurface, surfacePrefabs } from './surface.ts';
+import { Plenty } from './things/plenty.ts';
 
 const wanderer = standardPlayer.extend('wanderer', (entity) => {
   entity.get(Locomotor).state.speed = 5;
@@ -19,6 +20,7 @@ export default defineScene({
   languages: [vale, deep],
   player: wanderer,
   prefabs: [...surfacePrefabs, ...cavePrefabs],
+  components: [Plenty],
   worlds: {
     surface: { master: true, bounds: boundsOf(land.surface), setup: setUpSurface },
     cave: { tags: ['underground'], bounds: boundsOf(land.cave), setup: setUpCave },

@@ -9,7 +9,7 @@ const SMALL_WORDS = list(
   'the you i to a and it is of that not in for my me we be have has are was will can do did on at as by with this',
   'he his they them its all one no if but so or up down here there what who which when then now your our from out',
   'an am had been how too could would about some more very yes us she her him just than into also may where why',
-  'hello know like get got give well please help any other over off must should were these those because still yet again',
+  'hello know like get got give well please help any other over off must again',
 );
 
 /** The runes of the surface. */
@@ -28,7 +28,9 @@ export const vale = defineLanguage({
     ...list('go come came good want see ever old red water gate only way long look need thank says said first next'),
     ...list('friend back'),
     ...list('lost read word words home alone bring teach dinner mend take ask around rest sorry sold eyes heart'),
-    ...list('light dark white flower without before waiting trees east talk listen start book young through trade soon'),
+    ...list(
+      'light dark white flower without before waiting trees east talk listen start book young through trade soon',
+    ),
   ],
 });
 

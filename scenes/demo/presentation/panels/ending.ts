@@ -2,17 +2,12 @@ import { type Game, h, type Panel, redraw } from 'runegate/browser';
 import type { Ending } from '../../scene/views.ts';
 
 const css = `
-.ending {
-  box-sizing: border-box; width: min(34em, 100% - 1.5em); max-height: 94%; margin: auto; padding: 1.4em 1.8em;
-  overflow-y: auto; border-radius: 0.6em; background: var(--rg-paper); color: var(--rg-ink); text-align: center;
-  box-shadow: inset 0 0 3em #a8803f55, 0 0 5em #ffd97755;
-}
-.ending h2 { margin: 0 0 0.4em; font: 2.4em var(--rg-book-font); }
+.rg-ending .ending { display: block; width: min(32em, 100%); padding: 1.4em 1.8em; text-align: center; }
 .ending > .rg-icon { width: 6em; height: 6em; }
-.ending p { margin: 0 0 0.7em; font: 1.18em / 1.4 var(--rg-book-font); }
+.ending p { margin: 0 0 0.7em; font: 1.12em / 1.4 var(--rg-book-font); text-wrap: pretty; }
 .ending dl { display: flex; justify-content: center; gap: 1.8em; margin: 1.1em 0; }
 .ending dl div { display: flex; flex-direction: column-reverse; }
-.ending dd { margin: 0; font: 1.9em var(--rg-book-font); }
+.ending dd { margin: 0; font: 1.9em var(--rg-book-font); font-variant-numeric: lining-nums; }
 `;
 
 const SHAPES: Readonly<Record<string, string>> = {
@@ -28,7 +23,7 @@ export const endingPanel: Panel = {
   place: 'cover',
   css,
   mount(element, game) {
-    const page = h('div', { class: 'ending' });
+    const page = h('div', { class: 'rg-paper ending' });
     element.append(page);
     game.watch(
       ({ own }) => own.quest?.ending ?? null,
@@ -64,6 +59,6 @@ function lastPage({ minutes, guessed, hints }: Ending, game: Game) {
       figure(guessed, 'word guessed', 'words guessed'),
       figure(hints, 'hint', 'hints'),
     ),
-    h('button', { type: 'button', onclick: () => game.send({ type: 'playOn' }) }, 'Stay a while'),
+    h('button', { class: 'rg-primary', onclick: () => game.send({ type: 'playOn' }) }, 'Stay a while'),
   ];
 }

@@ -1,9 +1,11 @@
-import { type Game, h, type Panel, redraw } from 'runegate/browser';
+import type { JournalView } from 'runegate';
+import { type Child, type Game, h, type Panel, redraw } from 'runegate/browser';
 import type { QuestView } from '../../scene/views.ts';
 
 const css = `
 .rg-goal { max-width: min(24em, 100%); }
 .goal-card {
+  position: relative;
   padding: 0.55em 0.85em 0.65em; border-radius: 0.8em; background: var(--rg-shade); color: var(--rg-light);
   box-shadow: inset 0 0 0 1px color-mix(in srgb, var(--rg-accent) 45%, transparent), 0 2px 8px #0005;
 }
@@ -15,6 +17,7 @@ const css = `
 }
 .goal-text { font: 1.12em / 1.25 var(--rg-book-font); }
 .goal-card .goal-hint { margin-top: 0.3em; font-style: italic; }
+.goal-card .goal-tip { margin-top: 0.35em; font-size: 0.88em; color: var(--rg-accent); }
 .goal-buttons { display: flex; flex-wrap: wrap; gap: 0.4em; margin-top: 0.45em; }
 .goal-buttons:empty { display: none; }
 .goal-buttons button { padding: 0.15em 0.7em; font-size: 0.9em; }
@@ -32,18 +35,35 @@ export const goalPanel: Panel = {
     game.bind({ key: 'h', button: 6, label: 'Ask for a hint' }, () => askForHint(game));
     game.bind({ key: 'r', button: 7, label: 'Read the letter' }, () => readLetter(game));
     game.watch(
-      ({ own }) => own.quest && { ...own.quest, errand: null, ending: null },
+      ({ own }) => own.quest && { ...own.quest, errand: null, hasGuessed: hasGuessed(own.journal) },
       (quest, before) => {
         // Between two worlds there is no quest in view, and the last one stays up.
         if (!quest) return;
         card.dataset.goal = quest.goal;
-        redraw(card, goalCard(quest, game));
+        redraw(card, goalCard(quest, game), tip(quest.goal, quest.hasGuessed));
         if (quest.text !== before?.text) game.announce(`Your goal: ${quest.text}`);
         if (quest.hint && quest.hint !== before?.hint) game.announce(quest.hint);
       },
     );
   },
 };
+
+const hasGuessed = (journal: JournalView | undefined): boolean =>
+  journal?.words.some(({ guess, meaning }) => guess ?? meaning) ?? false;
+
+/** The whole manual: how to walk, at the start, and how to guess, when that first pays. */
+function tip(goal: string, hasGuessed: boolean): Child {
+  const on = (device: string, text: string) => h('p', { class: `goal-tip rg-for-${device}` }, text);
+  if (goal === 'letter') {
+    return [
+      on('keyboard', 'Walk with WASD, or click on things.'),
+      on('touch', 'Tap things to use them. Drag to walk.'),
+      on('gamepad', 'Walk with the stick.'),
+    ];
+  }
+  if (hasGuessed || (goal !== 'berries' && goal !== 'plan')) return null;
+  return [on('keyboard', 'Click a foreign word to guess it.'), on('touch', 'Tap a foreign word to guess it.')];
+}
 
 function askForHint(game: Game): void {
   if (game.view.own.quest?.canAsk) game.send({ type: 'hint' });

@@ -1,4 +1,14 @@
-import { Component, defineInput, Inventory, LanguageKnowledge, notify, OK, type Outcome, refuse, Transform } from 'runegate';
+import {
+  Component,
+  defineInput,
+  Inventory,
+  LanguageKnowledge,
+  notify,
+  OK,
+  type Outcome,
+  refuse,
+  Transform,
+} from 'runegate';
 import * as z from 'zod/mini';
 import { deep, vale } from '../languages.ts';
 import { letter } from '../things/letter.ts';

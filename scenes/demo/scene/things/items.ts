@@ -1,4 +1,13 @@
-import { defineItem, defineSource, type Entity, Inventory, type ItemPrefab, LanguageDocument, LanguagePrimer, notify } from 'runegate';
+import {
+  defineItem,
+  defineSource,
+  type Entity,
+  Inventory,
+  type ItemPrefab,
+  LanguageDocument,
+  LanguagePrimer,
+  notify,
+} from 'runegate';
 import { vale } from '../languages.ts';
 import * as texts from '../texts.ts';
 import { LESSON_DELAY } from './writings.ts';

@@ -4,8 +4,6 @@ import {
   Component,
   defineItem,
   distance,
-  type Point,
-  Transform,
   type Entity,
   Inventory,
   LanguageDocument,
@@ -14,7 +12,9 @@ import {
   makeItem,
   OK,
   type Outcome,
+  type Point,
   refuse,
+  Transform,
   type World,
 } from 'runegate';
 import { deep, vale } from '../languages.ts';
