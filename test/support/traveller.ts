@@ -1,13 +1,6 @@
-import type { BrowserContext, Page } from 'playwright-core';
+import type { Page } from 'playwright-core';
 
 const MOST_PRESSES = 150;
-
-/** Makes a page's frames last longer by the game's clock, so that a long walk is a short test. */
-export const hurry = (times: number) => (context: BrowserContext) =>
-  context.addInitScript((times) => {
-    const request = requestAnimationFrame;
-    window.requestAnimationFrame = (frame) => request((now) => frame(now * times));
-  }, times);
 
 /** Plays the demo as a person does: by what the page shows, and with its keys and buttons. */
 export class Traveller {
@@ -15,6 +8,14 @@ export class Traveller {
 
   constructor(page: Page) {
     this.page = page;
+  }
+
+  /** From now on frames last longer by the game's clock, so that a long walk is a short test. */
+  hurry(times: number) {
+    return this.page.evaluate((times) => {
+      const [request, start] = [requestAnimationFrame, performance.now()];
+      window.requestAnimationFrame = (frame) => request((now) => frame(start + (now - start) * times));
+    }, times);
   }
 
   goal() {

@@ -5,6 +5,8 @@ import { cavePrefabs, setUpCave } from './cave.ts';
 import { deep, vale } from './languages.ts';
 import { Quest } from './quest/quest.ts';
 import { setUpSurface, surfacePrefabs } from './surface.ts';
+import { names } from './texts.ts';
+import { amber } from './things/items.ts';
 import { Plenty } from './things/plenty.ts';
 
 const wanderer = standardPlayer.extend('wanderer', (entity) => {
@@ -18,6 +20,8 @@ const boundsOf = ({ width, height }: land.Land) => ({ x: 0, y: 0, width, height 
 export default defineScene({
   id: 'demo',
   languages: [vale, deep],
+  spokenNames: names,
+  currency: amber,
   player: wanderer,
   prefabs: [...surfacePrefabs, ...cavePrefabs],
   components: [Plenty],

@@ -29,9 +29,10 @@ export const pointerPanel: Panel = {
     const arrow = h('button', { class: 'rg-bare goal-pointer', 'aria-label': label, onclick: () => follow(game) });
     element.append(arrow);
     game.bind({ key: 'q', button: 10, label }, () => follow(game));
+    const corner = cornerOfGoal(game);
     let drawn: string | undefined;
     game.onFrame(() => {
-      const transform = placeArrow(game, element.closest('.rg-clear') ?? game.element);
+      const transform = placeArrow(game, corner);
       if (transform === drawn) return;
       drawn = transform;
       arrow.hidden = transform === '';
@@ -39,6 +40,20 @@ export const pointerPanel: Panel = {
     });
   },
 };
+
+/** The bottom right of the goal's card. It is measured when it changes, so that no frame asks for a layout. */
+function cornerOfGoal(game: Game): { x: number; y: number } {
+  const corner = { x: 0, y: 0 };
+  const card = game.element.querySelector<HTMLElement>('.goal-card');
+  if (!card) return corner;
+  const observer = new ResizeObserver(() => {
+    corner.x = card.offsetLeft + card.offsetWidth;
+    corner.y = card.offsetTop + card.offsetHeight;
+  });
+  observer.observe(card);
+  game.signal.addEventListener('abort', () => observer.disconnect());
+  return corner;
+}
 
 function follow(game: Game): void {
   const { own, entities } = game.view;
@@ -48,7 +63,7 @@ function follow(game: Game): void {
   if (entities.some(({ uid }) => uid === errand.uid)) game.send({ type: 'interact', target: errand.uid });
 }
 
-function placeArrow(game: Game, room: Element): string {
+function placeArrow(game: Game, corner: { x: number; y: number }): string {
   const { own, self } = game.view;
   const errand = own.quest?.errand;
   if (!errand?.at || own.customer?.shop?.uid === errand.uid) return '';
@@ -59,15 +74,10 @@ function placeArrow(game: Game, room: Element): string {
   const at = (x: number, y: number, angle: number) =>
     `translate(${Math.round(x)}px, ${Math.round(y)}px) rotate(${angle.toFixed(2)}rad)`;
   const { x, y } = target;
-  const isOnScreen = x > LIFT && x < room.clientWidth - LIFT && y > 2 * LIFT && y < room.clientHeight;
-  if (isOnScreen && !isUnderGoal(x, y - LIFT, room)) return at(x, y - LIFT, Math.PI / 2);
+  const { clear } = game;
+  const isOnScreen = x > LIFT && x < clear.width - LIFT && y > clear.y + 2 * LIFT && y < clear.y + clear.height;
+  const isUnderGoal = x < corner.x + LIFT && y < corner.y + 2 * LIFT;
+  if (isOnScreen && !isUnderGoal) return at(x, y - LIFT, Math.PI / 2);
   const angle = Math.atan2(y - player.y, x - player.x);
   return at(player.x + ORBIT * Math.cos(angle), player.y + ORBIT * Math.sin(angle), angle);
-}
-
-function isUnderGoal(x: number, y: number, room: Element): boolean {
-  const card = room.querySelector<HTMLElement>('.goal-card');
-  return (
-    card !== null && x < card.offsetLeft + card.offsetWidth + LIFT && y < card.offsetTop + card.offsetHeight + LIFT
-  );
 }
