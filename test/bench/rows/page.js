@@ -31,12 +31,19 @@ async function frameTime(browser, url, world, goal) {
   // A click lets the sounds play.
   await page.mouse.click(2, 360, { button: 'middle' });
   await page.waitForFunction('game.stats().frames > 30');
-  const read = () => page.evaluate('({ ...game.stats(), world: game.view.world, tick: game.view.tick })');
+  const devtools = await page.context().newCDPSession(page);
+  await devtools.send('Performance.enable', { timeDomain: 'threadTicks' });
+  const read = async () => {
+    const stats = await page.evaluate('({ ...game.stats(), world: game.view.world, tick: game.view.tick })');
+    const { metrics } = await devtools.send('Performance.getMetrics');
+    return { ...stats, cpu: metrics.find(({ name }) => name === 'ScriptDuration').value * 1000 };
+  };
   const before = await read();
   await page.waitForTimeout(SECONDS * 1000);
   const after = await read();
   await page.close();
   const frames = after.frames - before.frames;
+  const cpu = ((after.cpu - before.cpu) / frames).toFixed(2);
   assert.ok(after.world === world && after.tick > before.tick && after.draws - before.draws > frames / 2);
   return atMost(1, {
     name: `Script time a frame in the demo's ${world}, at 1280 by 720`,
@@ -44,7 +51,7 @@ async function frameTime(browser, url, world, goal) {
     ours: (after.scriptTime - before.scriptTime) / frames,
     peer: 4,
     against: 'the budget',
-    note: `The mean of ${frames} frames in ${SECONDS} s, on the ${after.renderer} renderer.`,
+    note: `The mean of ${frames} frames in ${SECONDS} s, on the ${after.renderer} renderer. Chromium counts ${cpu} ms of CPU time.`,
   });
 }
 
