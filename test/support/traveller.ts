@@ -48,7 +48,7 @@ export class Traveller {
   async guess(word: number, guess: string) {
     await this.page.locator('.rg-scroll-text .rg-foreign').nth(word).click();
     await this.page.keyboard.type(`${guess}\n`);
-    await this.page.locator('[data-panel=journal] .rg-close').click();
+    await this.page.keyboard.press('Escape');
   }
 
   /** Follows the arrow until `arrived`, asking for the hint if there is one. */

@@ -3,7 +3,7 @@ import { endingPanel } from './ending.ts';
 import { goalPanel } from './goal.ts';
 import { pointerPanel } from './pointer.ts';
 
-export const panels: Panel[] = [goalPanel, pointerPanel, journalPanel, endingPanel];
+export const panels: Panel[] = [goalPanel, pointerPanel, journalPanel(), endingPanel];
 
 export const guesses = journalGuesses;
 

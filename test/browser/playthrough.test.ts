@@ -1,0 +1,66 @@
+import { expect, test } from 'vitest';
+import { PHONE, usePage } from '../support/pages.ts';
+import { Traveller } from '../support/traveller.ts';
+
+const open = usePage('scenes');
+const SMALL = { width: 760, height: 480 };
+
+test('the demo is played from arrival to the ending', { timeout: 600_000 }, async () => {
+  const page = await open({ query: '?seed=1', viewport: SMALL });
+  const ana = new Traveller(page);
+
+  await page.getByText('Someone has left you a letter').first().waitFor();
+  await ana.walkAndUse('a', 'Read');
+  expect(await ana.reading('Wren')).toMatch(/^[^a-z]*Wren$/i);
+  await ana.hurry(8);
+  await ana.finish('waystone');
+  expect(await ana.reading('You will not be')).toContain('Go to the water, and be good to the ?.');
+
+  await ana.finish('heron');
+  expect(await ana.reading('has it')).toContain('You want my ?? I want my ?. ? me 3 of the red ?,');
+  await ana.guess(1, 'dinner');
+  await ana.guess(2, 'bring');
+  await page.locator('.rg-scroll-text [data-guess=dinner]').waitFor();
+  await ana.guess(3, 'berry');
+  await ana.reading('I want my dinner. Bring me 3 of the red berries,');
+
+  for (const goal of ['berries', 'plan', 'primer', 'stones']) await ana.finish(goal);
+  await ana.buy('Keystone');
+  await ana.finish('keystone');
+  await ana.buy('Satchel');
+  for (const goal of ['signpost', 'moth', 'twin-stone', 'toad', 'mushrooms', 'song']) await ana.finish(goal);
+  await ana.reading('Ring for the one who is up all day');
+  for (const goal of ['bells', 'songbook', 'crystals', 'gate']) await ana.finish(goal);
+
+  await page.getByRole('button', { name: 'Letter' }).click();
+  expect(await ana.reading('the moth was?')).toContain('The key is under the cairn by the');
+  await ana.finish('key');
+  const owl = page.getByRole('button', { name: 'owl' });
+  await ana.followUntil(() => owl.isVisible());
+  await owl.click();
+
+  const ending = page.getByRole('dialog', { name: 'The end' });
+  await ending.waitFor();
+  expect(await ending.textContent()).toMatch(/Home.*wide eyes.*words guessed3/);
+  await page.getByRole('button', { name: 'Stay a while' }).click();
+  await ending.waitFor({ state: 'hidden' });
+  expect(await ana.goal()).toBe('epilogue');
+});
+
+test('on a phone, taps alone reach the first lesson and the journal', async () => {
+  const page = await open({ ...PHONE, query: '?seed=1' });
+  const ana = new Traveller(page);
+  const arrow = page.getByRole('button', { name: 'Follow the arrow' });
+  await arrow.tap();
+  await ana.hurry(3);
+  await ana.reading('Wren');
+  await arrow.tap();
+  await ana.reading('You will not be');
+
+  await page.locator('.rg-scroll-text .rg-foreign').first().tap();
+  await page.getByPlaceholder('Your guess').fill('<b>lost</b>');
+  await page.getByRole('button', { name: 'Note it' }).tap();
+  await page.locator('.rg-journal-index [data-guess="<b>lost</b>"]').waitFor();
+  const { x, width } = (await page.getByRole('dialog', { name: 'Journal' }).boundingBox())!;
+  expect([x >= 0, x + width <= PHONE.viewport.width]).toEqual([true, true]);
+});
