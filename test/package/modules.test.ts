@@ -46,9 +46,8 @@ describe.each(Object.entries(inject('projects')))('installed from %s', (_, proje
   });
 
   test('its dependencies are exactly what it imports', () => {
-    const imports =
-      /^(?:import|export)\b[^;'"]*['"]((?:@[\w-]+\/)?\w[\w.:-]*)[^'"]*['"];|\bimport\('((?:@[\w-]+\/)?\w[\w.:-]*)/gm;
-    const names = modules.flatMap((path) => [...read(path).matchAll(imports)].map(([, now, later]) => now ?? later));
+    const imports = /(?:^(?:import|export) [^;'"=]*from |^import |\bimport\()['"]((?:@[\w-]+\/)?\w[\w.:-]*)/gm;
+    const names = modules.flatMap((path) => [...read(path).matchAll(imports)].map(([, name]) => name));
     const packages = new Set(names.filter((name) => !isBuiltin(name) && name !== 'runegate'));
     expect([...packages].sort()).toEqual(Object.keys(manifest.dependencies).sort());
   });
