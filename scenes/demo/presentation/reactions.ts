@@ -2,7 +2,7 @@ import type { Notices } from 'runegate';
 import type { Game, Reactions, Sound } from 'runegate/browser';
 import { luckOf } from './paint/chance.ts';
 import { palette } from './paint/palette.ts';
-import { confetti, soot, sparkle, stoneDust, understanding } from './particles.ts';
+import { confetti, soot, sparkle, stoneDust, understanding } from './particles/bursts.ts';
 import { bells, body, goods, learning, portal, story, voice } from './sounds/effects.ts';
 import { note } from './sounds/instruments.ts';
 

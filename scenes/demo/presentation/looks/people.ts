@@ -2,7 +2,7 @@ import type { EntityView, View } from 'runegate';
 import type { Figure, Look } from 'runegate/browser';
 import { luckOf } from '../paint/chance.ts';
 import { palette } from '../paint/palette.ts';
-import { footDust, mothDust } from '../particles.ts';
+import { footDust, mothDust } from '../particles/trails.ts';
 import { gloom, moth, toad } from '../pictures/creatures.ts';
 import { faces } from '../pictures/faces.ts';
 import { heron } from '../pictures/heron.ts';
@@ -18,9 +18,11 @@ const AT_REST = { moving: false, facing: { x: 0, y: 1 } };
 /** What a traveller sees by in the cave, without a moth. */
 const GLIMMER = { radius: 2.8, color: palette.sun, strength: 0.7, y: -0.6 };
 
-function poseOf({ parts }: EntityView): Pose {
+/** A player who has just learnt something turns round and waves. */
+function poseOf({ uid, parts }: EntityView, { self, events }: View): Pose {
   if (parts.posture?.sitting || parts.sleeper?.asleep) return 'sit';
-  return parts.locomotor?.moving ? 'walk' : 'stand';
+  if (parts.locomotor?.moving) return 'walk';
+  return uid === self && events.some(({ name }) => name === 'learned') ? 'wave' : 'stand';
 }
 
 function aspectOf({ x, y }: { x: number; y: number }): Aspect {
@@ -35,8 +37,8 @@ function player(entity: EntityView, view: View): Figure {
   const isSelf = entity.uid === view.self;
   // The player is always the one in red, and so easy to find in a crowd.
   const dress = isSelf ? 0 : 1 + Math.floor(luckOf(entity.parts.player?.name ?? entity.uid) * (dresses.length - 1));
-  const pose = poseOf(entity);
-  const aspect = pose === 'sit' ? 'front' : aspectOf(locomotor.facing);
+  const pose = poseOf(entity, view);
+  const aspect = pose === 'sit' || pose === 'wave' ? 'front' : aspectOf(locomotor.facing);
   const step = view.world === 'cave' ? steps.stone : steps.grass;
   return {
     layers: [

@@ -2,7 +2,7 @@ import type { EntityView, View } from 'runegate';
 import type { Figure, Layer, Look, Picture, Sound } from 'runegate/browser';
 import { palette } from '../paint/palette.ts';
 import { METRE, wave } from '../paint/picture.ts';
-import { portalSparks } from '../particles.ts';
+import { portalSparks } from '../particles/trails.ts';
 import { FINISHED, gate, gateOpening } from '../pictures/gate.ts';
 import type { ItemId } from '../pictures/items.ts';
 import { beyond, halo, type Opening, runeWheel, whirl } from '../pictures/magic.ts';

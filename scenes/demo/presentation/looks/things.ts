@@ -2,7 +2,7 @@ import type { EntityView } from 'runegate';
 import type { Figure, Layer, Light, Look, Picture } from 'runegate/browser';
 import { palette } from '../paint/palette.ts';
 import { METRE, wave } from '../paint/picture.ts';
-import { blossom, embers, fireflies, risingRunes, twinkle } from '../particles.ts';
+import { blossom, embers, fireflies, risingRunes, twinkle } from '../particles/trails.ts';
 import { altar, BELL_HEIGHTS, bell, bellArch, brazier, emblem, flame, ringingBell } from '../pictures/belfry.ts';
 import { dropped, itemIds } from '../pictures/items.ts';
 import { halo } from '../pictures/magic.ts';

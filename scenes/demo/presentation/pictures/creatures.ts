@@ -7,7 +7,7 @@ import { eye, mirrored } from './faces.ts';
 import { toadstool } from './fungi.ts';
 
 /** A lantern moth about the origin, its wings `spread` from 0 to 1. */
-export function mothAloft(c: Canvas, spread: number): void {
+function mothAloft(c: Canvas, spread: number): void {
   glow(c, 0, 6, 60, palette.flame, 0.75);
   mirrored(c, () => {
     at(c, { wide: 0.35 + spread * 0.65, turn: (spread - 1) * 0.25 }, () => {

@@ -9,7 +9,7 @@ const HIDE = '#b4b76a';
 const SHELL = '#8a6a3c';
 
 /** What the pedlar can be seen doing: walking, or one of the trader's clips. */
-export type Errand = 'idle' | 'walk' | 'talk' | 'trade' | 'refuse';
+type Errand = 'idle' | 'walk' | 'talk' | 'trade';
 
 function wares(c: Canvas, sway: number): void {
   rod(c, 'M22 0L34 -96Q38 -112 68 -104', palette.wood, 4);
@@ -45,11 +45,10 @@ function wares(c: Canvas, sway: number): void {
 export const pedlar = family((errand: Errand) => ({
   box: [-100, -224, 134, 30],
   frames: 12,
-  seconds: { idle: 3, walk: 0.9, talk: 1.5, trade: 1, refuse: 0.8 }[errand],
+  seconds: { idle: 3, walk: 0.9, talk: 1.5, trade: 1 }[errand],
   paint(c, phase) {
     const stride = errand === 'walk' ? 1 : 0;
     const hop = errand === 'trade' ? Math.abs(wave(phase)) * 9 : stride * Math.abs(wave(phase)) * 3;
-    const shy = errand === 'refuse' ? wave(phase / 2) * 20 : 0;
     const leg = (x: number, beat: number, colour: string): void => {
       const lift = Math.max(0, wave(phase + beat + 0.25)) * 7 * stride;
       at(c, { x: x + wave(phase + beat) * 9 * stride, y: -lift }, () =>
@@ -64,8 +63,8 @@ export const pedlar = family((errand: Errand) => ({
     leg(28, 0.5, HIDE);
     at(c, { y: -hop }, () => {
       solid(c, 'M-60 -40L-84 -28L-58 -26Z', HIDE, 2);
-      const y = -72 + shy * 0.7 + wave(phase * (errand === 'talk' ? 2 : 1)) * 2.4;
-      rod(c, `M44 -40Q70 -40 ${80 - shy} ${y}`, HIDE, 21);
+      const y = -72 + wave(phase * (errand === 'talk' ? 2 : 1)) * 2.4;
+      rod(c, `M44 -40Q70 -40 80 ${y}`, HIDE, 21);
       solid(c, 'M-66 -34Q-62 -100 -4 -100Q54 -100 58 -34Z', SHELL, 10, () => {
         for (const x of [-44, -6, 32]) solid(c, `M${x - 10} -72h20l7 15l-7 16h-20l-7 -16Z`, palette.earth, 3);
       });
@@ -73,10 +72,10 @@ export const pedlar = family((errand: Errand) => ({
       at(c, { y: -88, turn: wave(phase) * (0.008 + stride * 0.03) }, () =>
         wares(c, wave(phase - 0.15) * (0.015 + stride * 0.035)),
       );
-      at(c, { x: 86 - shy, y, turn: errand === 'refuse' ? wave(phase * 3) * 0.2 : 0 }, () => {
+      at(c, { x: 86, y }, () => {
         solid(c, 'M-22 0Q-22 -20 0 -20Q26 -18 27 4Q24 17 0 17Q-22 17 -22 0Z', HIDE, 5);
         flat(c, oval(-4, 6, 6, 4), thin(palette.poppy, 0.3));
-        eye(c, 6, -4, 3.4, errand === 'trade' || errand === 'refuse' || (errand === 'idle' && phase > 0.9));
+        eye(c, 6, -4, 3.4, errand === 'trade' || (errand === 'idle' && phase > 0.9));
         line(c, 'M8 7q8 5 17 0', palette.ink, 1.8);
         if (errand === 'talk') flat(c, oval(18, 9, 6, 0.5 + Math.abs(wave(phase * 2)) * 4), palette.ink);
         at(c, { y: -17 - hop, turn: -0.14 }, () =>

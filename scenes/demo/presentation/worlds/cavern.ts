@@ -5,7 +5,7 @@ import { noise } from '../paint/chance.ts';
 import { lit, mix, palette, shade, thin } from '../paint/palette.ts';
 import type { Canvas } from '../paint/picture.ts';
 import { blob } from '../paint/shapes.ts';
-import { spores } from '../particles.ts';
+import { spores } from '../particles/weather.ts';
 import { cluster } from '../pictures/fungi.ts';
 import { ripple } from '../pictures/magic.ts';
 import { crag, stalagmite } from '../pictures/stones.ts';

@@ -21,6 +21,8 @@ const TINTS = [
 // None is white, so that the white flowers of the story stand out.
 const WILDFLOWERS = [palette.gold, '#ffd98a', palette.rose, '#a9b8ff', palette.poppy] as const;
 
+const POND = { bank: palette.sand, shallows: palette.shallows, deeps: palette.deeps };
+
 const paths = tracks(surface);
 const courts = [
   { ...arrival, radius: 4 },
@@ -97,7 +99,7 @@ export function valeGround(c: Canvas, area: Area): void {
   underpaint(c, area, turf);
   track(c, area, paths, '#cfab74');
   for (const court of courts) paving(c, area, court, { stone: '#c4a982', bed: '#8d8552', growth: '#74a050' });
-  for (const water of surface.waters) pool(c, area, water, { bank: palette.sand, ...palette });
+  for (const water of surface.waters) pool(c, area, water, POND);
   for (const plot of scatter(area, 1.1, 0.6)) {
     const depth = -nearest(plot, surface.waters);
     if (depth > 0.6 && depth < 2.6 && noise(plot.x / 2, plot.y / 2, 2) > 0.5) lily(c, plot);

@@ -2,7 +2,7 @@ import type { Figure, Layer, Picture, WorldLook } from 'runegate/browser';
 import { type Spot, surface } from '../../land.ts';
 import { along, noise } from '../paint/chance.ts';
 import { palette } from '../paint/palette.ts';
-import { butterflies, fallingLeaves, pollen } from '../particles.ts';
+import { butterflies, fallingLeaves, pollen } from '../particles/weather.ts';
 import { carp } from '../pictures/creatures.ts';
 import { ripple } from '../pictures/magic.ts';
 import { fern, lupins, posy, reeds, stump, tussock } from '../pictures/plants.ts';
