@@ -57,7 +57,7 @@ export function decide(register: Register, request: CircleRequest, now: number):
     );
     if (rival) return refuse('nameTaken', `There is already a ${kind} called ${rival}.`);
     register.circles.push({ kind, name: subject, members: [player] });
-    return [{ to: [player], text: `You found the ${kind} ${subject}.` }];
+    return [{ to: [player], text: `You have founded the ${kind} ${subject}.` }];
   }
 
   if (act === 'invite') {

@@ -59,7 +59,12 @@ export class ChatLog extends Component {
     const languageName = language ? findLanguage(this.world, language)?.name : undefined;
     const spans = formatLine(message, filtered.spans, { format: preferences.format, reader, languageName });
     if (source)
-      notify(this.entity, 'speech', { speaker: source.uid, channel, spans: joinSpans(filtered.spans) }, source);
+      notify(
+        this.entity,
+        'speech',
+        Object.freeze({ speaker: source.uid, channel, spans: joinSpans(filtered.spans) }),
+        source,
+      );
     if (isCharacter && isRepeat(this.state.lines, { channel, sender, spans })) return;
     if (isPlayer && channel === 'tell' && sender !== reader) this.state.replyTo = sender;
     this.show(spans, channel, message.sender);

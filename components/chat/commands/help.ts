@@ -18,7 +18,7 @@ function help(player: Entity, typed: string | undefined): Reply {
   }
   if (typed === undefined) {
     const overview = [...topics].map(([topic, names]) => `\x1b[111m${topic}\x1b[110m ${names.join(' ')}`);
-    return [...overview, '\x1b[0mAdd a command or a heading to learn more, as in /help tell'];
+    return ['To learn more, add a command or a heading: /help tell', ...overview];
   }
 
   const name = typed.replace(/^\//, '');

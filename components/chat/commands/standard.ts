@@ -10,7 +10,9 @@ import { PET_COMMANDS } from './pets.ts';
 import { SHORTCUT_COMMANDS } from './shortcuts.ts';
 import { SPEECH_COMMANDS } from './speech.ts';
 import { STAFF_COMMANDS } from './staff.ts';
+import { TARGET_COMMANDS } from './targets.ts';
 import { THING_COMMANDS } from './things.ts';
+import { TIME_COMMANDS } from './time.ts';
 import { TRADE_COMMANDS } from './trade.ts';
 
 /** In the order in which help lists them. */
@@ -20,6 +22,7 @@ export const STANDARD_COMMANDS = [
   ...MANNER_COMMANDS,
   ...PEOPLE_COMMANDS,
   ...CIRCLE_COMMANDS,
+  ...TARGET_COMMANDS,
   ...MOVEMENT_COMMANDS,
   ...THING_COMMANDS,
   ...TRADE_COMMANDS,
@@ -27,6 +30,7 @@ export const STANDARD_COMMANDS = [
   ...SHORTCUT_COMMANDS,
   ...FILTER_COMMANDS,
   HELP_COMMAND,
+  ...TIME_COMMANDS,
   ...GAME_COMMANDS,
   ...STAFF_COMMANDS,
 ];

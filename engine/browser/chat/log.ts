@@ -22,7 +22,8 @@ export class Log {
     game.onFrame((seconds) => {
       this.#time += seconds;
       if (history.lines !== this.#drawn) this.#draw();
-      while (this.#fresh[0] && this.#fresh[0].until <= this.#time) this.#fresh.shift()?.row.classList.add('rg-faded');
+      while (this.#fresh[0] && this.#fresh[0].until <= this.#time)
+        this.#fresh.shift()?.row.classList.add('rg-chat-faded');
     });
   }
 
@@ -30,6 +31,10 @@ export class Log {
   filter(shows: (line: HistoryLine) => boolean): void {
     this.#shows = shows;
     for (const [line, row] of this.#rows) row.hidden = !shows(line);
+    this.scrollToEnd();
+  }
+
+  scrollToEnd(): void {
     this.element.scrollTop = this.element.scrollHeight;
   }
 
@@ -51,7 +56,11 @@ export class Log {
     this.#drawn.forEach((line, index) => {
       if (!this.#rows.has(line)) element.insertBefore(this.#makeRow(line), element.children[index] ?? null);
     });
-    if (wasAtEnd) element.scrollTop = element.scrollHeight;
+    if (!wasAtEnd) return;
+    element.scrollTop = element.scrollHeight;
+    // An answer that is taller than the log is read from its start.
+    const overhang = (element.lastElementChild?.clientHeight ?? 0) - element.clientHeight;
+    if (overhang > 0) element.scrollTop -= overhang;
   }
 
   #makeRow(line: HistoryLine): HTMLElement {

@@ -24,17 +24,14 @@ function mount(element: HTMLElement, game: Game, tabList: readonly ChatTab[]): v
   const suggestions = new Suggestions(input, game);
   const tabs = new TabStrip(tabList, () => show(true));
   const isComposing = watchComposition(input);
+  const closedHint = matchMedia('(pointer: coarse)').matches ? 'Chat' : 'Chat (Enter)';
   let awaitsAnswer = false;
 
   function show(isOpen: boolean): void {
-    element.classList.toggle('rg-open', isOpen);
+    element.classList.toggle('rg-chat-open', isOpen);
     log.filter(({ channel }) => (isOpen ? tabs.shows(channel) : channel !== 'network'));
     const { defaultCommand } = tabs.field;
-    input.placeholder = isOpen
-      ? defaultCommand
-        ? `${defaultCommand} …`
-        : 'Say something, or type /help'
-      : 'Chat (Enter)';
+    input.placeholder = isOpen ? (defaultCommand ? `${defaultCommand} …` : 'Say something, or type /help') : closedHint;
   }
 
   function fill(text: string): void {
@@ -55,6 +52,7 @@ function mount(element: HTMLElement, game: Game, tabList: readonly ChatTab[]): v
     if (line) game.send({ type: 'chat', line });
     awaitsAnswer = line?.startsWith('/') ?? false;
     fill('');
+    log.scrollToEnd();
     if (!stayOpen) input.blur();
   }
 
@@ -78,7 +76,7 @@ function mount(element: HTMLElement, game: Game, tabList: readonly ChatTab[]): v
     if (event.key === 'Escape' && event.target instanceof HTMLElement) event.target.blur();
     else if (event.key === 'Enter') input.focus();
   });
-  element.addEventListener('focusin', () => element.classList.contains('rg-open') || show(true));
+  element.addEventListener('focusin', () => element.classList.contains('rg-chat-open') || show(true));
   element.addEventListener('focusout', ({ relatedTarget }) => {
     const next = relatedTarget instanceof Node ? relatedTarget : document.activeElement;
     if (!element.contains(next)) show(false);

@@ -5,25 +5,26 @@ export const CHAT_STYLE = `
 :where(:root) {
   --rg-color-chat: #f6efdd; --rg-color-friendly: #8fd3ff; --rg-color-enemy: #ff8a80; --rg-color-network: #9be29b;
 }
-.rg-chat.rg-chat {
-  --row: 1.35em; --rg-foreign: #d9c2ff;
-  box-sizing: border-box; width: min(26rem, 100vw - 1.5rem); padding: .4rem; border-radius: .5rem;
-  background: none; box-shadow: none; color: var(--rg-light); font-family: var(--rg-font); pointer-events: none;
+.rg-chat {
+  --row: 1.35em;
+  width: 25em; max-width: 100%; padding: .4rem; border-radius: .5rem;
 }
-.rg-chat.rg-chat.rg-open { background: var(--rg-shade); pointer-events: auto; }
-.rg-chat [hidden] { display: none !important; }
+.rg-chat-open { position: relative; z-index: 1; background: var(--rg-shade); pointer-events: auto; }
 
-.rg-chat-log { max-height: calc(${QUEUE_ROWS} * var(--row)); overflow: hidden; line-height: var(--row); outline: none; }
-.rg-open .rg-chat-log {
-  height: min(15 * var(--row), 40dvh); max-height: none; overflow-y: auto; scrollbar-width: thin;
+.rg-chat-log {
+  display: flex; flex-direction: column; justify-content: end; max-height: calc(${QUEUE_ROWS} * var(--row));
+  overflow: hidden; line-height: var(--row); outline: none; pointer-events: none;
+}
+.rg-chat-open .rg-chat-log {
+  display: block; pointer-events: auto; height: min(15 * var(--row), 40dvh); max-height: none; overflow-y: auto; scrollbar-width: thin;
   scrollbar-color: #fff5 transparent; overscroll-behavior: contain; user-select: text; touch-action: pan-y;
 }
 .rg-chat-log p {
   width: fit-content; margin: 0; padding: 0 .35rem; background: var(--rg-shade);
   white-space: pre-wrap; overflow-wrap: anywhere; transition: opacity 2s;
 }
-.rg-chat-log p.rg-faded { opacity: 0; }
-.rg-open .rg-chat-log p { background: none; opacity: 1; transition: none; }
+.rg-chat-log p.rg-chat-faded { opacity: 0; }
+.rg-chat-open .rg-chat-log p { background: none; opacity: 1; transition: none; }
 .rg-chat-log [data-channel=shout] { color: #ffc078; }
 .rg-chat-log [data-channel=emote] { font-style: italic; }
 .rg-chat-log :is([data-channel=tell], [data-channel=friends]) { color: #ffb3e1; }
@@ -33,24 +34,23 @@ export const CHAT_STYLE = `
 .rg-chat-log [data-channel=error] { color: #ffa198; }
 
 .rg-chat-tabs { display: none; flex-wrap: wrap; margin-bottom: .3rem; border-bottom: 1px solid #fff3; }
-.rg-open .rg-chat-tabs { display: flex; }
+.rg-chat-open .rg-chat-tabs { display: flex; }
 .rg-chat .rg-chat-tabs button {
   min-height: 0; padding: .25rem .55rem; border: 0; border-bottom: 2px solid transparent; border-radius: 0;
   background: none; box-shadow: none; color: inherit; font: inherit; opacity: .75; cursor: pointer;
 }
 .rg-chat .rg-chat-tabs [aria-selected=true] { border-color: var(--rg-accent); opacity: 1; }
 
-.rg-chat-suggestions { display: none; flex-wrap: wrap; gap: .25rem; margin-top: .3rem; }
-.rg-open .rg-chat-suggestions:not(:empty) { display: flex; }
+.rg-chat-suggestions { display: none; overflow: hidden; white-space: nowrap; gap: .25rem; margin-top: .3rem; }
+.rg-chat-open .rg-chat-suggestions:not(:empty) { display: flex; }
 .rg-chat-suggestions span { padding: .05rem .45rem; border-radius: .3rem; background: #fff2; cursor: pointer; }
-.rg-chat-suggestions .rg-chosen { background: var(--rg-accent); color: var(--rg-ink); }
+.rg-chat-suggestions [aria-current] { background: var(--rg-accent); color: var(--rg-ink); }
 
-.rg-chat.rg-chat input {
+.rg-chat input {
   display: block; box-sizing: border-box; width: 8.5rem; margin: .3rem 0 0; padding: .35rem .55rem;
   border: 1px solid #fff3; border-radius: .4rem; background: var(--rg-shade); color: inherit;
   font: inherit; font-size: max(1em, 16px); pointer-events: auto;
 }
-.rg-chat.rg-open input { width: 100%; background: #0006; }
+.rg-chat.rg-chat-open input { width: 100%; background: #0006; }
 .rg-chat input::placeholder { color: inherit; opacity: .7; }
-@media (prefers-reduced-motion: reduce) { .rg-chat-log p { transition: none; } }
 `;

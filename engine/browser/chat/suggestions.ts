@@ -47,10 +47,10 @@ export class Suggestions {
   #draw(): void {
     // Tab still finishes a name in plain speech, but offering one at every word would be noise.
     const isQuiet = this.#chosen < 0 && !/^\/\S* ?[^\s,]*$/.test(this.#input.value);
-    const first = Math.max(0, this.#chosen - SHOWN + 1);
+    const first = Math.max(0, this.#chosen - 1);
     const chips = (isQuiet ? [] : this.#ways.slice(first, first + SHOWN)).map(({ label }, offset) => {
       const index = first + offset;
-      return h('span', { class: index === this.#chosen && 'rg-chosen', onclick: () => this.#choose(index) }, label);
+      return h('span', { 'aria-current': index === this.#chosen, onclick: () => this.#choose(index) }, label);
     });
     this.element.replaceChildren(...chips);
   }

@@ -224,7 +224,7 @@ const SCRIPTS = {
   grouplist: ['$', '> not in a group', ...GROUP, '$', '> Your group: Ana (meadow), Bo (meadow)'],
   'guildcreate guildfound': [
     '$ Owls',
-    '> You found the guild Owls.',
+    '> You have founded the guild Owls.',
     '$ Bats',
     '> already in',
     'Bo: $ OWLS',
