@@ -1,9 +1,9 @@
 import { parseAnsi } from '../../engine/chat/ansi.ts';
 import { applyFilters } from '../../engine/chat/filters.ts';
 import { formatLine } from '../../engine/chat/format.ts';
-import { isRepeat } from '../../engine/chat/history.ts';
-import { CHAT_LIMITS } from '../../engine/chat/limits.ts';
+import { append, isRepeat } from '../../engine/chat/history.ts';
 import { type Channel, type ChatHook, type ChatLine, type ChatMessage, runHooks } from '../../engine/chat/message.ts';
+import { packLine, unpackLine } from '../../engine/chat/pack-line.ts';
 import { Component, type Entity, notify } from '../../engine/index.ts';
 import type {} from '../../engine/play/chat-view.ts';
 import { joinSpans, plainText, type Span } from '../../engine/text/span.ts';
@@ -27,8 +27,7 @@ export class ChatLog extends Component {
   static readonly id = 'chat-log';
   static readonly requires = [ChatPreferences];
   state = {
-    /** Replaced and never changed, since views share it. */
-    lines: [] as readonly ChatLine[],
+    packed: [] as readonly string[],
     shown: 0,
     cleared: 0,
     /** Whose tell `/reply` answers. */
@@ -36,6 +35,19 @@ export class ChatLog extends Component {
     latestInvitation: null as InvitationKind | null,
   };
   readonly hooks: ChatHook[] = [];
+  #unpacked: { of: readonly string[]; lines: readonly ChatLine[] } | undefined;
+
+  /** Oldest first. The array is replaced and never changed, since views share it. */
+  get lines(): readonly ChatLine[] {
+    const { packed, shown } = this.state;
+    if (this.#unpacked?.of !== packed) {
+      this.#unpacked = {
+        of: packed,
+        lines: packed.map((line, at) => unpackLine(line, shown - packed.length + 1 + at)),
+      };
+    }
+    return this.#unpacked.lines;
+  }
 
   /** Takes a message through this listener's knowledge, then their hooks, then their filters. */
   hear(sent: ChatMessage, names: readonly string[] = [], source?: Entity): void {
@@ -65,7 +77,7 @@ export class ChatLog extends Component {
         Object.freeze({ speaker: source.uid, channel, spans: joinSpans(filtered.spans) }),
         source,
       );
-    if (isCharacter && isRepeat(this.state.lines, { channel, sender, spans })) return;
+    if (isCharacter && isRepeat(this.lines, { channel, sender, spans })) return;
     if (isPlayer && channel === 'tell' && sender !== reader) this.state.replyTo = sender;
     this.show(spans, channel, message.sender);
     if (filtered.overflow) this.warn('Your replacements would make that line too long, so it is shown as it was.');
@@ -81,14 +93,15 @@ export class ChatLog extends Component {
   }
 
   show(spans: readonly Span[], channel: Channel, sender: string | null = null): void {
-    const { state, entity } = this;
+    const { state, entity, lines } = this;
     const line = { number: ++state.shown, channel, sender, spans };
-    state.lines = [...state.lines.slice(1 - CHAT_LIMITS.history), line];
+    state.packed = append(state.packed, packLine(line));
+    this.#unpacked = { of: state.packed, lines: append(lines, line) };
     for (const text of plainText(spans).split('\n')) entity.emit('chatShown', { player: playerName(entity), text });
   }
 
   clear(): void {
-    this.state.lines = [];
+    this.state.packed = [];
     this.state.cleared = this.state.shown;
   }
 }

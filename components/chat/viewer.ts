@@ -18,7 +18,8 @@ export function chatViewer(player: Entity): () => ChatView {
 
   return () => {
     const { name, roles } = player.get(Player).state;
-    const { lines, cleared } = player.get(ChatLog).state;
+    const { lines, state } = player.get(ChatLog);
+    const { cleared } = state;
     const { table, entered } = player.get(CommandLine);
     const circles = world.get(Circles);
     const belongs = [player.get(Voice).state.team, circles.of(name, 'group'), circles.of(name, 'guild')];

@@ -22,6 +22,13 @@ export function isRepeat(lines: readonly HistoryLine[], line: HistoryLine): bool
   return lines.slice(-CHAT_LIMITS.chatter).some((old) => old.sender === line.sender && plainText(old.spans) === text);
 }
 
+/** A new history, with one line more and no more than 100. */
+export function append<Line>(lines: readonly Line[], line: Line): Line[] {
+  const kept = lines.slice(1 - CHAT_LIMITS.history);
+  kept.push(line);
+  return kept;
+}
+
 /** The last 100 lines that one reader has seen. */
 export class ChatHistory {
   #lines: readonly HistoryLine[] = [];
@@ -72,9 +79,7 @@ export class ChatHistory {
   }
 
   #add(line: HistoryLine, replaces?: HistoryLine): void {
-    this.#lines = replaces
-      ? this.#lines.with(this.#lines.indexOf(replaces), line)
-      : [...this.#lines.slice(1 - CHAT_LIMITS.history), line];
+    this.#lines = replaces ? this.#lines.with(this.#lines.indexOf(replaces), line) : append(this.#lines, line);
     for (const listener of [...this.#listeners]) listener(line, replaces);
   }
 }

@@ -15,15 +15,26 @@ const JOINT = String.raw`(?:(?!['’])[\p{P}+=~^|])+\p{Default_Ignorable_Code_Po
 const WORD = new RegExp(LETTER, 'gu');
 const PUNCTUATED_WORD = new RegExp(`${LETTER}(?:${JOINT}${LETTER})*`, 'gu');
 const NOT_LETTER = /[^\p{L}\p{N}\p{M}]/gu;
+const BARE = /^[a-z\d]+$/i;
+const INTRICATE = /[^ -~]|[a-z\d][^a-z\d ']+[a-z\d]/i;
 const GRAWLIX = '#!@$%&';
 
 /** The spelling by which the profanity filter knows a word: its search key without punctuation. */
 export function profanityKey(word: string): string {
-  return searchKey(word).replace(NOT_LETTER, '');
+  return BARE.test(word) ? word.toLowerCase() : searchKey(word).replace(NOT_LETTER, '');
 }
 
 /** Masks whole words, so "assassin" stays. Punctuation or invisible characters inside a word do not hide it. */
 export function findProfanity(text: string, isProfane: (key: string) => boolean): Edit[] {
+  // Most lines are clean, and plain enough to tell so quickly. Each is filtered once for every listener.
+  if (
+    !INTRICATE.test(text) &&
+    !text
+      .toLowerCase()
+      .match(/[a-z\d]+/g)
+      ?.some(isProfane)
+  )
+    return [];
   const edits: Edit[] = [];
   const mask = (word: string, start: number): boolean => {
     const key = profanityKey(word);
@@ -32,7 +43,7 @@ export function findProfanity(text: string, isProfane: (key: string) => boolean)
     return true;
   };
   for (const { 0: whole, index } of text.matchAll(PUNCTUATED_WORD)) {
-    if (mask(whole, index) || whole.search(NOT_LETTER) < 0) continue;
+    if (mask(whole, index) || BARE.test(whole)) continue;
     for (const part of whole.matchAll(WORD)) mask(part[0], index + part.index);
   }
   return edits;

@@ -14,7 +14,7 @@ export interface Edit {
 
 /** The spelling by which a name, word or phrase is compared: letter case and invisible characters do not count. */
 export function searchKey(text: string): string {
-  return foldCase(text.replace(INVISIBLE, ''));
+  return ASCII.test(text) ? text.toLowerCase() : foldCase(text.replace(INVISIBLE, ''));
 }
 
 /** Finds the first of `names` that is spelt like `typed`. */

@@ -136,7 +136,7 @@ test('closed, the last 7 wrapped rows show and then fade; open, the whole histor
   await page.mouse.click(x + 20, y + 10);
   await page.waitForFunction('me().x < 0');
   await field.focus();
-  expect(await measure()).toMatchObject({ isAtEnd: true, opacity: '1' });
+  await poll(measure).toMatchObject({ isAtEnd: true, opacity: '1' });
   expect((await measure()).rows).toBeGreaterThan(7);
   expect(await rows.count()).toBe(9);
 });

@@ -113,7 +113,7 @@ export const GAME_COMMANDS = [
     run(player, { name: typed, reason }) {
       const name = spellName(player.world, typed);
       if (typeof name !== 'string') return name;
-      const lines = player.get(ChatLog).state.lines.slice(-LINES_IN_REPORT);
+      const lines = player.get(ChatLog).lines.slice(-LINES_IN_REPORT);
       return file(player, 'report', reason, { player: name, lines: lines.map(({ spans }) => plainText(spans)) });
     },
   }),

@@ -45,7 +45,10 @@ function examine(player: Entity, target: Entity): Reply {
   if (!inspectable?.examine(player).ok) return `You see nothing more in ${nameOf(target)}.`;
   const { description = '', language } = inspectable;
   const text = typeof description === 'function' ? description(player) : description;
-  const spans = [{ text: `${nameOf(target)}: ` }, ...textFor(player, { text, language }, 'read')];
+  const spans = [
+    { text: `${nameOf(target)}: ` },
+    ...textFor(player, { text, language }, 'read').map((span) => (span.foreign ? span : { text: span.text })),
+  ];
   return player.get(ChatLog).show(joinSpans(spans), 'system');
 }
 

@@ -15,10 +15,19 @@ export class Log {
   #shows: (line: HistoryLine) => boolean = () => true;
   #drawn: readonly HistoryLine[] = [];
   #time = 0;
+  /** False while the player has scrolled back. */
+  #follows = true;
 
   constructor(game: Game, history: ChatHistory) {
     this.#game = game;
     this.#history = history;
+    const { element } = this;
+    element.addEventListener('scroll', () => {
+      this.#follows = element.scrollHeight - element.scrollTop - element.clientHeight < 4;
+    });
+    const resizes = new ResizeObserver(() => this.#follows && this.scrollToEnd());
+    resizes.observe(element);
+    game.signal.addEventListener('abort', () => resizes.disconnect());
     game.onFrame((seconds) => {
       this.#time += seconds;
       if (history.lines !== this.#drawn) this.#draw();
@@ -35,6 +44,7 @@ export class Log {
   }
 
   scrollToEnd(): void {
+    this.#follows = true;
     this.element.scrollTop = this.element.scrollHeight;
   }
 
@@ -45,7 +55,6 @@ export class Log {
   /** Rows that stay are not touched, so a screen reader hears only what is new and a selection survives. */
   #draw(): void {
     const { element } = this;
-    const wasAtEnd = element.scrollHeight - element.scrollTop - element.clientHeight < 4;
     this.#drawn = this.#history.lines;
     for (const [line, row] of this.#rows) {
       if (this.#drawn.includes(line)) continue;
@@ -56,10 +65,11 @@ export class Log {
     this.#drawn.forEach((line, index) => {
       if (!this.#rows.has(line)) element.insertBefore(this.#makeRow(line), element.children[index] ?? null);
     });
-    if (!wasAtEnd) return;
-    element.scrollTop = element.scrollHeight;
+    if (!this.#follows) return;
+    this.scrollToEnd();
     // An answer that is taller than the log is read from its start.
     const overhang = (element.lastElementChild?.clientHeight ?? 0) - element.clientHeight;
+    this.#follows = overhang <= 0;
     if (overhang > 0) element.scrollTop -= overhang;
   }
 

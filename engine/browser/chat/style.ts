@@ -16,8 +16,8 @@ export const CHAT_STYLE = `
   overflow: hidden; line-height: var(--row); outline: none; pointer-events: none;
 }
 .rg-chat-open .rg-chat-log {
-  display: block; pointer-events: auto; height: min(15 * var(--row), 40dvh); max-height: none; overflow-y: auto; scrollbar-width: thin;
-  scrollbar-color: #fff5 transparent; overscroll-behavior: contain; user-select: text; touch-action: pan-y;
+  display: block; height: min(15 * var(--row), 40cqh); max-height: none; overflow-y: auto; pointer-events: auto;
+  scrollbar-width: thin; scrollbar-color: #fff5 transparent; overscroll-behavior: contain; user-select: text;
 }
 .rg-chat-log p {
   width: fit-content; margin: 0; padding: 0 .35rem; background: var(--rg-shade);

@@ -1,4 +1,4 @@
-import { Inventory, LanguageKnowledge, simulate, Talker } from 'runegate';
+import { Chat, Inventory, LanguageKnowledge, simulate, Talker } from 'runegate';
 import { plainText } from 'runegate/chat';
 import { liraen, translate } from 'runegate/language';
 import { describe, expect, test } from 'vitest';
@@ -122,6 +122,16 @@ describe('routing', () => {
 });
 
 describe('history', () => {
+  test('a loaded log has the same foreign words and colours', () => {
+    const { sim, type } = speakers();
+    type('Ana', 'Burn it', '/learn skarn 5', '/language skarn', 'Burn it');
+    sim.player('Ana').get(Chat).say('Burn \x1b[31mit');
+    type('Cy', '/examine herald', '/help');
+    const { lines } = sim.viewFor('Cy').own.chat;
+    expect(lines).toHaveLength(5);
+    expect(simulate(scene, { save: sim.save() }).viewFor('Cy').own.chat.lines).toEqual(lines);
+  });
+
   test('a character that repeats itself within 20 lines gets a bubble but no line', () => {
     const { sim, type, during } = seat(['Ana']);
     const talker = sim.world
