@@ -31,7 +31,7 @@ declare module '../../engine/play/view.ts' {
   }
   interface PrivateViews {
     /** What a client needs to predict its own steps. `speed` is 0 while immobile; `guided` while the world steers. */
-    locomotor: { speed: number; radius: number; bounds: Terrain['bounds']; guided: boolean };
+    locomotor: { speed: number; radius: number; bounds: Terrain['bounds']; heading: Point | null; guided: boolean };
   }
 }
 
@@ -134,9 +134,9 @@ export class Locomotor extends Component {
   }
 
   override privateView(): unknown {
-    const { radius, path, leader } = this.state;
+    const { radius, heading, path, leader } = this.state;
     const bounds = this.world.scene.worlds?.[this.world.name]?.bounds ?? null;
-    return { speed: this.#speed, radius, bounds, guided: path.length > 0 || leader !== null };
+    return { speed: this.#speed, radius, bounds, heading, guided: path.length > 0 || leader !== null };
   }
 
   get #speed(): number {

@@ -14,6 +14,7 @@ export type { ChatTab } from './chat/tabs.ts';
 export type { Binding, Game, GameStats, PageSession, Where } from './game.ts';
 export { inspect } from './inspector/inspect.ts';
 export { journalGuesses, journalPanel } from './journal/journal-panel.ts';
+export { type OnlineOptions, onlineSession } from './online/online-session.ts';
 export { type Child, h, redraw } from './page/dom.ts';
 export type { Panel } from './page/panel.ts';
 export type { Theme } from './page/theme.ts';

@@ -6,6 +6,8 @@ import type { Directive, Edit } from './directives.ts';
 import type { SeatsRecord } from './seats.ts';
 import type { WatchRecord } from './watchman.ts';
 
+export { DamagedFile } from '../core/saves/envelope.ts';
+
 export const SAVE_FORMAT: Format = { name: 'save', version: 1 };
 
 export interface SaveBody {

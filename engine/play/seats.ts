@@ -14,6 +14,12 @@ export interface SeatsRecord {
   waiting: [name: string, input: Input][];
 }
 
+/** The names of the players among an entity and all that it owns. */
+export function playersIn(entity: Entity): string[] {
+  const name = entity.find(Player)?.name;
+  return [...(name ? [name] : []), ...entity.owned.flatMap(playersIn)];
+}
+
 /**
  * Who wants to play on the shards of this process, and the inputs that they have sent. Before every tick it makes the
  * worlds agree, so a crash, a journey or a deleted character needs no case of its own.

@@ -78,6 +78,12 @@ export class ShardRunner {
     this.#now.saveAt = 0;
   }
 
+  /** Saves between two ticks, as a server does when it starts and stops. No other save may be on its way. */
+  saveNow(): void {
+    this.#now.saveAt = this.#now.retryAt = 0;
+    this.flush();
+  }
+
   /** Takes the store's answer to the last save. */
   saved(result: SaveResult): void {
     const now = this.#now;

@@ -11,6 +11,9 @@ export interface Format {
 /** The longest text that is opened, in UTF-16 units. */
 export const LONGEST_FILE = 256 * 1024 * 1024;
 
+/** The file is not whole. Unlike with one of another scene or a later version, an earlier copy may do instead. */
+export class DamagedFile extends Error {}
+
 /** Wraps a body in JSON that says what it is, and carries a checksum. */
 export function seal({ name, version }: Format, scene: string, body: object): string {
   const text = JSON.stringify(body);
@@ -23,7 +26,7 @@ export function unseal<Body>(format: Format, text: string, scene?: string): { sc
   const { name } = format;
   const file = parse(name, text);
   if (!isRecord(file) || typeof file.format !== 'string' || !file.format.startsWith('runegate ')) {
-    throw new Error(`This is not a Runegate ${name}. Check that it is the right file.`);
+    throw new DamagedFile(`This is not a Runegate ${name}. Check that it is the right file.`);
   }
   if (file.format !== `runegate ${name}`)
     throw new Error(`This is a Runegate ${file.format.slice(9, 40)}, not a ${name}.`);
@@ -33,7 +36,7 @@ export function unseal<Body>(format: Format, text: string, scene?: string): { sc
     );
   }
   if (file.version !== format.version || typeof file.scene !== 'string' || !isIntact(text, file)) {
-    throw new Error(`The ${name} is damaged: its content does not match its checksum. Use another copy.`);
+    throw new DamagedFile(`The ${name} is damaged: its content does not match its checksum. Use another copy.`);
   }
   if (scene !== undefined && file.scene !== scene) {
     throw new Error(
@@ -47,13 +50,13 @@ function parse(name: string, text: string): unknown {
   if (typeof text !== 'string') throw new Error(`A ${name} is text, not ${text === null ? 'null' : typeof text}.`);
   if (text.length > LONGEST_FILE) throw new Error(`The ${name} is larger than the limit of 256 MB.`);
   const trimmed = text.trim();
-  if (trimmed === '') throw new Error(`The ${name} is empty. Use another copy.`);
+  if (trimmed === '') throw new DamagedFile(`The ${name} is empty. Use another copy.`);
   try {
     return JSON.parse(trimmed);
   } catch {
     if (!/^\{\s*"format":\s*"runegate /.test(trimmed) && !'{"format":"runegate '.startsWith(trimmed)) return undefined;
     const closes = (mark: string): number => trimmed.split(mark).length;
-    throw new Error(
+    throw new DamagedFile(
       `The ${name} is ${closes('{') > closes('}') ? 'truncated' : 'damaged'}: it is not whole JSON. Use another copy.`,
     );
   }

@@ -3,6 +3,7 @@ import { readManifest } from './manifest.ts';
 import { addNewCommand } from './new.ts';
 import { addReplayCommand } from './replay.ts';
 import { type BuiltIns, sceneLoader } from './scene-loader.ts';
+import { addServeCommand } from './serve.ts';
 import { addSimCommand } from './sim.ts';
 import { addTranslateCommand } from './translate.ts';
 
@@ -17,6 +18,7 @@ export async function runCommandLine(argv: readonly string[], builtIns: BuiltIns
   addNewCommand(program);
   addSimCommand(program, loadScene);
   addReplayCommand(program, loadScene);
+  addServeCommand(program, loadScene);
   addTranslateCommand(program);
 
   // A reader that has seen enough, such as `head`, is no failure.
