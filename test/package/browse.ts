@@ -22,5 +22,5 @@ export async function browse(url, play) {
 export async function enterAs(page, name) {
   await page.getByRole('textbox', { name: /name/i }).fill(name);
   await page.keyboard.press('Enter');
-  await page.locator('.rg-chat').waitFor();
+  await page.locator('.rg-join').waitFor({ state: 'hidden' });
 }

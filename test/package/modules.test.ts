@@ -38,7 +38,7 @@ describe.each(Object.entries(inject('projects')))('installed from %s', (_, proje
   const node = (flags, code) => attempt(project, process.execPath, ...flags, '--input-type=module', '--eval', code);
   const read = (...path) => readFileSync(join(...path), 'utf8');
   const modules = readdirSync(join(installed, 'dist'), { recursive: true })
-    .filter((path) => path.endsWith('.js') && !path.startsWith('site'))
+    .filter((path) => path.endsWith('.js') && !path.startsWith('page'))
     .map((path) => join(installed, 'dist', path));
 
   test('publint has nothing to say', async () => {

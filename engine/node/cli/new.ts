@@ -40,7 +40,7 @@ function run(folder: string): void {
   const files = new Map<string, string | Buffer>([
     ['package.json', asJson(manifestFor(folder, tarball))],
     ['tsconfig.json', asJson(TSCONFIG)],
-    ['.gitignore', 'node_modules\ndist\ndata\n'],
+    ['.gitignore', 'node_modules\ndist\nrunegate-data\n'],
     ...template(),
   ]);
   const paths = [...files.keys(), tarball].map((path) => join(folder, path));
@@ -75,9 +75,9 @@ function manifestFor(folder: string, tarball: string): object {
     scripts: {
       start: 'vite',
       test: 'tsc && vitest run',
-      build: 'vite build',
+      build: 'vite build --base ./',
       sim: 'runegate sim scene/index.ts --bots 2 --ticks 5400',
-      serve: 'vite build && runegate serve scene/index.ts --page dist --data data',
+      serve: 'vite build online --base ./ && runegate serve scene/index.ts --page online/dist',
     },
     dependencies: { runegate: `file:${tarball}` },
     devDependencies: { typescript, vite, vitest },

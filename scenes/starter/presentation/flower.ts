@@ -59,6 +59,17 @@ export const flower: Look = ({ uid, x, y, parts }, view) => {
     height: 1.75,
     speech: plea && (isNear ? plea : [...plea.slice(0, 1), { text: '…', foreign: false }]),
     light: state === 'blooming' && { radius: 4.5, color, y: -1 },
-    particles: [state === 'blooming' && { count: 3, life: 2, size: 0.16, speed: 0.8, y: -1.2, color, glow: true }],
+    particles: [
+      state === 'blooming' && {
+        count: 3,
+        life: 2,
+        size: 0.16,
+        speed: 0.5,
+        direction: [-2.5, -0.6],
+        y: -2,
+        color,
+        glow: true,
+      },
+    ],
   };
 };

@@ -7,6 +7,11 @@ export const tally: Panel = {
   place: 'top-left',
   css: '.rg-tally .rg-plaque { display: grid; gap: .3em; padding: .6em 1em; border-radius: .8em }',
   mount(element, game) {
+    // A click on a flower would do its first action. Choosing is the game here, so a click only walks.
+    game.onPick((point) => {
+      game.send({ type: 'walkTo', ...point });
+      return true;
+    });
     game.watch(
       ({ entities }) =>
         entities
