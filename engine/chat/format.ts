@@ -38,7 +38,9 @@ export function formatLine(message: ChatMessage, body: readonly Span[], options:
   const tags = TAGS.filter((flag) => message.flags.includes(flag)).map(capitalise);
   if (sender === null) return line(brackets(tags), ...body);
 
-  const name: Span = message.flags.includes('character') ? { text: sender } : { text: sender, color: 'friendly' };
+  // Quotes keep a name such as "[Staff] Sam" from passing for a tag.
+  const text = /^[[［]/.test(sender) ? `"${sender}"` : sender;
+  const name: Span = message.flags.includes('character') ? { text } : { text, color: 'friendly' };
   const { label, verb } = WORDING[channel];
   // The star keeps an emote from passing for someone else's speech.
   if (!verb) return line(brackets([...tags, label]), '* ', name, ' ', ...body);

@@ -110,6 +110,7 @@ describe('the replacement filter', () => {
 
 test.each([
   [{ channel: 'say' }, 'Ana says, "Hi"', 'Ana: Hi'],
+  [{ channel: 'say', sender: '[Staff] Sam' }, '"[Staff] Sam" says, "Hi"', '"[Staff] Sam": Hi'],
   [{ channel: 'group', mood: 'happy' }, 'Ana happily tells the group, "Hi"', '[Group] Happy, Ana: Hi'],
   [{ channel: 'shout', language: 'Elvish' }, 'Ana shouts in Elvish, "Hi"', '[Shout] [Elvish] Ana: Hi'],
   [{ channel: 'tell', destination: 'Bo' }, 'Ana tells you, "Hi"', '[Tell] Ana: Hi'],
