@@ -3,7 +3,7 @@ import { checkGoods, type ItemPrefab } from '../components/items/goods.ts';
 import { Inventory } from '../components/items/inventory.ts';
 import { Item } from '../components/items/item.ts';
 import { ItemLedger } from '../components/items/item-ledger.ts';
-import { Source } from '../components/items/source.ts';
+import { ItemSource } from '../components/items/source.ts';
 import { definePrefab, type Prefab, Transform } from '../engine/index.ts';
 import { type FactoryOptions, finish } from './options.ts';
 
@@ -58,8 +58,8 @@ export function defineChest(id: string, options: FactoryOptions & { slots?: numb
   );
 }
 
-/** What `defineSource` takes. */
-export interface SourceOptions extends FactoryOptions {
+/** What `defineItemSource` takes. */
+export interface ItemSourceOptions extends FactoryOptions {
   yields: ItemPrefab;
   /** How many one gathering gives. The default is 1. */
   count?: number;
@@ -70,7 +70,7 @@ export interface SourceOptions extends FactoryOptions {
 }
 
 /** Declares something that yields items, such as a bush or a quarry. */
-export function defineSource(id: string, options: SourceOptions): Prefab {
+export function defineItemSource(id: string, options: ItemSourceOptions): Prefab {
   const { count, regrow, label = 'Gather', uses = [] } = options;
   const yields = { item: options.yields, count };
   checkGoods([yields], `The yield of "${id}"`);
@@ -78,7 +78,7 @@ export function defineSource(id: string, options: SourceOptions): Prefab {
     id,
     (entity, props) => {
       entity.add(Transform);
-      Object.assign(entity.add(Source), { yields, regrow, label });
+      Object.assign(entity.add(ItemSource), { yields, regrow, label });
       finish(entity, props, options);
     },
     { uses: [yields.item, ...uses] },

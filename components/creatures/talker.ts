@@ -47,7 +47,7 @@ export class Talker extends Component {
     return this.timeLeft('recover') === undefined;
   }
 
-  /** Ends the quiet after speaking. */
+  /** @internal Ends the quiet after speaking. */
   recover(): void {
     this.cancel('recover');
   }

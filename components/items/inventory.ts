@@ -43,7 +43,7 @@ export class Inventory extends Component {
     return this.all().reduce((sum, item) => sum + (item.prefab === prefab.id ? item.get(Item).count : 0), 0);
   }
 
-  /** Whether an item may lie directly in it. Only a bag is ever refused. */
+  /** @internal Whether an item may lie directly in it. Only a bag is ever refused. */
   admits(item: Entity): Outcome<'insideItself' | 'tooDeep'> {
     if (item === this.entity || this.entity.isOwnedBy(item)) return refuse('insideItself');
     return depthOf(this.entity) + heightOf(item) > DEEPEST_NESTING ? refuse('tooDeep') : OK;

@@ -39,11 +39,12 @@ export class Item extends Component {
     return this.state.count;
   }
 
+  /** @internal */
   get lot(): Lot {
     return { prefab: this.entity.prefab, name: this.name, count: this.count };
   }
 
-  /** Whether it is nowhere: neither on the ground nor held. */
+  /** @internal Whether it is nowhere: neither on the ground nor held. */
   get loose(): boolean {
     return this.entity.alive && !this.entity.owner && !this.entity.get(Transform).enabled;
   }
@@ -74,13 +75,13 @@ export class Item extends Component {
     return part.entity;
   }
 
-  /** Whether the two can share a slot. */
+  /** @internal Whether the two can share a slot. */
   stacksWith(other: Item): boolean {
     const kind = ({ entity }: Item): string => [entity.prefab, ...entity.tags].join();
     return this.stack > 1 && other !== this && kind(this) === kind(other);
   }
 
-  /** Moves as many as fit, up to `count`, from a like stack onto this one, and says how many that was. */
+  /** @internal Moves as many as fit, up to `count`, from a like stack onto this one, and says how many that was. */
   absorb(other: Item, count = other.count): number {
     if (!this.stacksWith(other)) return 0;
     const moved = Math.max(0, Math.min(count, other.count, this.stack - this.count));

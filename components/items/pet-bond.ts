@@ -12,7 +12,7 @@ export class PetBond extends Component {
   static readonly id = 'pet-bond';
   state = { pet: null as Entity | null, permanent: false };
 
-  /** Ends the bond, unless it is permanent and the animal is still there. */
+  /** @internal Ends the bond, unless it is permanent and the animal is still there. */
   release(): Outcome<'bound'> {
     const { pet, permanent } = this.state;
     if (pet?.alive && permanent) return refuse('bound');

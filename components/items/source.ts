@@ -11,7 +11,7 @@ declare module '../../engine/play/view.ts' {
 }
 
 /** Yields new items to whoever gathers them, as a bush or a quarry does. */
-export class Source extends Component {
+export class ItemSource extends Component {
   static readonly id = 'source';
   state = { picked: false };
   yields: Goods | undefined;

@@ -17,6 +17,7 @@ export class Obstacle extends Component {
   state = { radius: 0, width: 0, height: 0 };
   readonly #transform = this.entity.get(Transform);
 
+  /** @internal */
   get solid(): Solid {
     const { radius, width, height } = this.state;
     const { x, y } = this.#transform;

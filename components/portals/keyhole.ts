@@ -37,7 +37,7 @@ export class Keyhole extends Component {
     return this.state.bearers.length > 0;
   }
 
-  /** Looks for players with a key, and tells each one once as they come near. */
+  /** @internal Looks for players with a key, and tells each one once as they come near. */
   scan(): void {
     const known = this.state.bearers;
     const near = this.active ? this.world.within(this.entity.get(Transform).point, RANGE, Player) : [];

@@ -31,7 +31,7 @@ export class SoundEmitter extends Component {
     this.state.loops.delete(sound);
   }
 
-  /** Lets a sound play again. */
+  /** @internal Lets a sound play again. */
   finish(sound: string): void {
     this.state.playing.delete(sound);
   }

@@ -60,7 +60,7 @@ export class RouteFollower extends Component {
     if (!this.entity.has(Brain)) this.entity.get(Locomotor).stop();
   }
 
-  /** Asks the picker now. */
+  /** @internal Asks the picker now. */
   choose(): void {
     if (this.pick && this.active) this.follow(this.pick(this.entity));
   }

@@ -104,7 +104,7 @@ export class PlayerSpawner extends Component {
     return this.#fadeOut(player, { world });
   }
 
-  /** Ends a despawn. A player who has been spawned again meanwhile stays. */
+  /** @internal Ends a despawn. A player who has been spawned again meanwhile stays. */
   finish(player: Entity, fate: Fate): void {
     if (!player.find(Presence)?.leaving) return;
     const { shard } = this.world;

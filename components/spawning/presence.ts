@@ -59,7 +59,7 @@ export class Presence extends Component {
     this.entity.removeTag('protected');
   }
 
-  /** Ends a fade. */
+  /** @internal Ends a fade. */
   settle(phase: PresencePhase): void {
     this.state.phase = phase;
     if (phase === 'gone') this.entity.emit('vanished');

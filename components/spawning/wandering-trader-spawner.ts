@@ -37,6 +37,7 @@ export class WanderingTraderSpawner extends Component {
     this.trader?.destroy();
   }
 
+  /** @internal */
   forget(): void {
     this.state.trader = null;
   }

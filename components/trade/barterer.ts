@@ -122,7 +122,7 @@ export class Barterer extends Component {
     return invitations.length > 0 ? OK : refuse('noExchange');
   }
 
-  /** Lets a proposal lapse. */
+  /** @internal Lets a proposal lapse. */
   forget(proposer: Entity): void {
     this.state.invitedBy = this.state.invitedBy.filter((other) => other !== proposer && other.alive);
     if (this.state.invitedBy.length === 0) this.cancel('forget');

@@ -56,7 +56,7 @@ export class Shop extends Component {
     return Math.max(0, (this.wares[ware]?.stock ?? 0) - (this.state.sold.get(ware) ?? 0));
   }
 
-  /** Whether it will serve this customer now. */
+  /** @internal Whether it will serve this customer now. */
   serves(customer: Entity): Outcome {
     if (!this.active || !this.entity.get(Trader).active) return refuse('disabled');
     return inReach(customer, this.entity) ? readiness(this.entity) : refuse('outOfReach');

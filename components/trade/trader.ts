@@ -39,15 +39,6 @@ export class Trader extends Component {
   /** The action that hands it the first carried item that it wants. With null, gifts need the `give` input. */
   prompt: { id: string; label: string } | null = { id: 'give', label: 'Give' };
 
-  get acceptsUntradable(): boolean {
-    return this.state.acceptsUntradable;
-  }
-
-  set acceptsUntradable(accepts: boolean) {
-    this.state.acceptsUntradable = accepts;
-    this.#retag();
-  }
-
   /** Whether someone is on their way to it with a gift, or is looking at its shop. */
   isTryingToTrade(giver: Entity): boolean {
     return giver.active && this.state.customers.has(giver);
@@ -57,7 +48,8 @@ export class Trader extends Component {
   ableToAccept(item: Entity, giver: Entity, count = 1): Outcome {
     if (!this.active) return refuse('disabled');
     const contents = item.withOwned();
-    if (!this.acceptsUntradable && contents.some((each) => each.hasTag('untradable'))) return refuse('untradable');
+    if (!this.state.acceptsUntradable && contents.some((each) => each.hasTag('untradable')))
+      return refuse('untradable');
     if (!this.state.acceptsMimics && contents.some((each) => each.hasTag('mimic'))) return refuse('mimic');
     return this.able ? this.able(item, giver, count) : readiness(this.entity);
   }
@@ -96,7 +88,7 @@ export class Trader extends Component {
 
   override lateUpdate(): void {
     for (const customer of this.state.customers) if (!customer.active) this.state.customers.delete(customer);
-    if (this.acceptsUntradable !== this.entity.hasTag('alltrader')) this.#retag();
+    if (this.state.acceptsUntradable !== this.entity.hasTag('alltrader')) this.#retag();
   }
 
   override actions(actor: Entity): Action[] {
@@ -141,6 +133,6 @@ export class Trader extends Component {
   #retag(): void {
     const { entity, active } = this;
     entity[active ? 'addTag' : 'removeTag']('trader');
-    entity[active && this.acceptsUntradable ? 'addTag' : 'removeTag']('alltrader');
+    entity[active && this.state.acceptsUntradable ? 'addTag' : 'removeTag']('alltrader');
   }
 }

@@ -10,6 +10,7 @@ export class BrainTree {
   /** @internal Tells saved progress of this tree from that of an earlier version. */
   shape = 0;
 
+  /** @internal */
   constructor(root: BrainNode) {
     this.root = this.#bind(root);
   }

@@ -1,8 +1,8 @@
-export { Animator, type AnimatorView } from './animator.ts';
-export { Brain, type BrainTree, defineBrain } from './brain.ts';
-export { type BrainNode, type BrainStatus, named } from './brain-node.ts';
-export { parallel, priority, sequence, whilst } from './branches.ts';
-export { action, condition, type LongAction, wait } from './leaves.ts';
-export type { Reaction, Rule, StateDefinition, StateGraphDefinition } from './state-definition.ts';
-export { StateGraph, type StateGraphView } from './state-graph.ts';
-export { defineStateGraph, type StateTable } from './state-table.ts';
+// What a component may use of state graphs and brains.
+export { Animator } from './animator.ts';
+export { Brain, defineBrain } from './brain.ts';
+export { type BrainNode, named } from './brain-node.ts';
+export { priority, sequence, whilst } from './branches.ts';
+export { action, condition } from './leaves.ts';
+export { StateGraph } from './state-graph.ts';
+export { defineStateGraph } from './state-table.ts';

@@ -26,6 +26,7 @@ export class StateTable<Name extends string = string, Memory = unknown> {
   /** @internal */
   readonly animated: boolean;
 
+  /** @internal */
   constructor(definition: StateGraphDefinition<Name, Memory>) {
     this.definition = definition;
     for (const name in definition.states) this.states.set(name, this.#compile(name, definition.states[name]));

@@ -1,6 +1,6 @@
 import { type Command, checkNames } from './command.ts';
 import { asCommand, expandAlias, expandTarget, splitCommand } from './expand.ts';
-import { isRefusal, type Refusal, type Reply, refusal } from './reply.ts';
+import { isRefusal, type Refusal, type Reply, refuse } from './reply.ts';
 import { searchKey } from './search.ts';
 import { nearest } from './suggest.ts';
 
@@ -76,12 +76,12 @@ export class CommandTable<Actor> {
       const known = [...this.list(actor, roles).flatMap(({ names }) => names), ...(aliases?.keys() ?? [])];
       const guess = name && nearest(name, known);
       const hint = guess ? `Did you mean /${guess}?` : `${this.#slash('help')} lists the commands.`;
-      return refusal('unknownCommand', `There is no command /${name}. ${hint}`);
+      return refuse('unknownCommand', `There is no command /${name}. ${hint}`);
     }
     const { names, command } = entry;
-    if (!command || command.when?.(actor) === false) return refusal('unbound', `This game has no /${name} command.`);
+    if (!command || command.when?.(actor) === false) return refuse('unbound', `This game has no /${name} command.`);
     if (command.role && !roles.includes(command.role))
-      return refusal('role', `/${name} needs the ${command.role} role.`);
+      return refuse('role', `/${name} needs the ${command.role} role.`);
     return { names, command };
   }
 

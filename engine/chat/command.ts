@@ -1,5 +1,5 @@
 import type { Argument } from './arguments.ts';
-import { type Refusal, type Reply, refusal } from './reply.ts';
+import { type Refusal, type Reply, refuse } from './reply.ts';
 
 /** A command's arguments by name, in the order in which they are typed. */
 export type Arguments = Record<string, Argument<unknown>>;
@@ -46,7 +46,7 @@ export function defineCommand<Actor, Args extends Arguments = Record<never, neve
     .join(' ');
 
   function invoke(actor: Actor, typed: string, text: string, names: readonly string[]): Reply {
-    const misuse = (problem: string): Refusal => refusal('usage', `${problem} Usage: /${typed} ${usage}`.trim());
+    const misuse = (problem: string): Refusal => refuse('usage', `${problem} Usage: /${typed} ${usage}`.trim());
     const values: Record<string, unknown> = {};
     let left = text;
     for (const [key, argument] of list) {

@@ -1,5 +1,5 @@
 import { CHAT_LIMITS, longerThan } from './limits.ts';
-import { type Refusal, refusal } from './reply.ts';
+import { type Refusal, refuse } from './reply.ts';
 import { searchKey } from './search.ts';
 
 const TARGET = /%t(?![\p{L}\p{N}])/giu;
@@ -28,9 +28,9 @@ export function expandAlias(line: string, aliases: ReadonlyMap<string, string>):
 /** Puts the target's name for each `%t`, and checks the length of the result. */
 export function expandTarget(text: string, target: string | undefined): string | Refusal {
   if (target === undefined && text.search(TARGET) >= 0) {
-    return refusal('noTarget', '%t stands for your target, and you have none. Choose one with /target.');
+    return refuse('noTarget', '%t stands for your target, and you have none. Choose one with /target.');
   }
   const expanded = text.replace(TARGET, () => target ?? '');
   if (!longerThan(expanded, CHAT_LIMITS.expanded)) return expanded;
-  return refusal('tooLong', `That line expands to more than ${CHAT_LIMITS.expanded} characters, so it was not sent.`);
+  return refuse('tooLong', `That line expands to more than ${CHAT_LIMITS.expanded} characters, so it was not sent.`);
 }

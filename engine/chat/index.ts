@@ -11,4 +11,4 @@ export { type ChatFormat, formatLine } from './format.ts';
 export { ChatHistory, type HistoryLine } from './history.ts';
 export { CHAT_LIMITS } from './limits.ts';
 export { type Channel, type ChatHook, type ChatLine, type ChatMessage, chatMessage, runHooks } from './message.ts';
-export { type Reply, refusal } from './reply.ts';
+export { type Reply, refuse } from './reply.ts';

@@ -9,7 +9,7 @@ export interface Refusal {
 export type Reply = void | string | readonly string[] | { ok: true } | Refusal;
 
 /** A command's refusal, with the sentence that the player is shown. */
-export function refusal(reason: string, detail: string): Refusal {
+export function refuse(reason: string, detail: string): Refusal {
   return { ok: false, reason, detail };
 }
 

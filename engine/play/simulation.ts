@@ -13,6 +13,7 @@ import { Seats } from './seats.ts';
 import type { Input, View } from './view.ts';
 import { type Violation, Watchman } from './watchman.ts';
 
+/** What `simulate` takes. */
 export interface SimulationOptions {
   /** A whole number. The default is 1. A save keeps its own. */
   seed?: number;

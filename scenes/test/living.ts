@@ -2,10 +2,10 @@
 import {
   defineChest,
   defineItem,
+  defineItemSource,
   definePet,
   definePortal,
   definePrefab,
-  defineSource,
   defineWanderingTrader,
   Sleeper,
   spawnPoint,
@@ -24,7 +24,7 @@ export const crown = defineItem('crown', { name: 'Crown', irreplaceable: true, t
 export const key = defineItem('key', { name: 'Key', tags: ['portalKey'] });
 
 export const chest = defineChest('chest', { name: 'Chest', slots: 4 });
-export const appleTree = defineSource('apple-tree', { name: 'Apple tree', yields: apple, count: 2, regrow: 20 });
+export const appleTree = defineItemSource('apple-tree', { name: 'Apple tree', yields: apple, count: 2, regrow: 20 });
 export const dog = definePet('dog', { name: 'Dog' });
 
 /** Eats apples, and sleeps off each one. */

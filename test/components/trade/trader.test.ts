@@ -93,9 +93,10 @@ describe('a trader', () => {
   });
 
   test('has tags that follow its settings, through a save too', () => {
-    const { keeper, trader, give, reloaded } = meeting();
+    const { sim, keeper, trader, give, reloaded } = meeting();
     expect(keeper.tags).toEqual(['trader']);
-    trader.acceptsUntradable = true;
+    trader.state.acceptsUntradable = true;
+    sim.step();
     expect(reloaded().world.find(keeper.uid).tags).toEqual(['alltrader', 'trader']);
     trader.enabled = false;
     expect([keeper.tags, give(coin)]).toEqual([[], 'disabled']);

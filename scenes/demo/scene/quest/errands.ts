@@ -6,8 +6,8 @@ import {
   type Entity,
   Inventory,
   type ItemPrefab,
+  ItemSource,
   Sleeper,
-  Source,
   Transform,
 } from 'runegate';
 import { nextBell } from '../things/bells.ts';
@@ -35,7 +35,8 @@ const SOURCES = new Map<ItemPrefab, AnyPrefab>([
 /** The nearest of a prefab in the player's world. A source that has been picked counts as far away. */
 export function nearest(player: Entity, prefab: AnyPrefab): Entity | undefined {
   const here = player.get(Transform);
-  const cost = (place: Entity) => distance(here, place.get(Transform)) + (place.find(Source)?.state.picked ? 100 : 0);
+  const cost = (place: Entity) =>
+    distance(here, place.get(Transform)) + (place.find(ItemSource)?.state.picked ? 100 : 0);
   const places = player.world.query('place').filter((place) => place.prefab === prefab.id);
   return places.sort((a, b) => cost(a) - cost(b))[0];
 }

@@ -1,6 +1,6 @@
 import {
   defineItem,
-  defineSource,
+  defineItemSource,
   type Entity,
   Inventory,
   type ItemPrefab,
@@ -48,7 +48,7 @@ export function award(player: Entity, item: ItemPrefab): void {
 
 /** Everything grows back, so no player can use up what another needs. */
 const source = (id: string, name: string, label: string, yields: ItemPrefab, count: number) =>
-  defineSource(id, { name, label, yields, count, regrow: 12, tags: ['place'] });
+  defineItemSource(id, { name, label, yields, count, regrow: 12, tags: ['place'] });
 
 export const berryBush = source('berry-bush', 'Bush', 'Pick berries', berry, 2);
 export const flowerPatch = source('flower-patch', 'Flowers', 'Pick a flower', flower, 1);

@@ -1,4 +1,4 @@
-import { Component, Shop, Source } from 'runegate';
+import { Component, ItemSource, Shop } from 'runegate';
 
 /** From this many players in a world, waiting for things to grow back would be waiting in a queue. */
 const CROWD = 3;
@@ -14,7 +14,7 @@ export class Plenty extends Component {
 
   replenish(): void {
     if (this.world.players.length < CROWD) return;
-    for (const source of this.world.query(Source)) source.get(Source).refill();
+    for (const source of this.world.query(ItemSource)) source.get(ItemSource).refill();
     for (const shop of this.world.query(Shop)) shop.get(Shop).restock();
   }
 }

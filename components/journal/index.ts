@@ -1,2 +1,0 @@
-export type { JournalView } from '../../engine/play/journal-view.ts';
-export { Journal } from './journal.ts';
