@@ -2,7 +2,6 @@ import { Talker } from '../components/creatures/talker.ts';
 import { Locomotor } from '../components/movement/locomotor.ts';
 import { RouteFollower } from '../components/routes/route-follower.ts';
 import { Shop, type Ware } from '../components/trade/shop.ts';
-import { Trader } from '../components/trade/trader.ts';
 import { Brain, StateGraph } from '../engine/behaviour/index.ts';
 import { definePrefab, type Entity, type Point, type Prefab } from '../engine/index.ts';
 import { wanderingTraderBrain } from '../stategraphs/brains/wandering-trader.ts';
@@ -45,7 +44,6 @@ export function defineWanderingTrader(id: string, options: WanderingTraderOption
     (entity, props) => {
       entity.add(Locomotor, { speed });
       Object.assign(entity.add(Shop), { wares, restockAfter: restock });
-      entity.get(Trader).wants = () => false;
       entity.add(Talker, { language: typeof language === 'object' ? language.id : language }).lines = lines;
       Object.assign(entity.add(RouteFollower), { routes, pick: pickRoute, pause });
       entity.add(StateGraph).run(traderGraph);

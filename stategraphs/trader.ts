@@ -1,7 +1,7 @@
 import { Talker } from '../components/creatures/talker.ts';
-import { Locomotor } from '../components/movement/locomotor.ts';
 import { defineStateGraph } from '../engine/behaviour/index.ts';
 import type { Entity } from '../engine/index.ts';
+import { walking } from './walker.ts';
 
 const remark = (topic: string) => (trader: { entity: Entity }) => trader.entity.get(Talker).remark(topic);
 const isQuiet = ({ entity }: { entity: Entity }): boolean => entity.get(Talker).canChatter;
@@ -18,12 +18,7 @@ export const traderGraph = defineStateGraph({
     traded: 'trade',
   },
   states: {
-    idle: { tags: ['idle'], loop: 'idle', update: (graph) => graph.entity.get(Locomotor).moving && graph.goTo('walk') },
-    walk: {
-      tags: ['moving'],
-      loop: 'walk',
-      update: (graph) => graph.entity.get(Locomotor).moving || graph.goTo('idle'),
-    },
+    ...walking,
     talk: { tags: ['talking'], play: 'talk', on: { animationEnded: 'idle' } },
     trade: {
       tags: ['trading'],

@@ -1,6 +1,7 @@
 import { Component, type Entity, notify, OK, type Outcome, refuse } from '../../engine/index.ts';
 import type { Action } from '../interaction/actions.ts';
 import { meetText } from '../language/passage.ts';
+import { listedLanguage } from '../language/scene-languages.ts';
 
 /** A name and a description, which a player gets by examining the entity. */
 export class Inspectable extends Component {
@@ -18,6 +19,10 @@ export class Inspectable extends Component {
     const spans = meetText(viewer, { text, language: this.language }, 'read', this.entity);
     notify(viewer, 'examined', { name: this.name, spans });
     return OK;
+  }
+
+  override awake(): void {
+    if (this.language) listedLanguage(this.world, this.language);
   }
 
   override actions(actor: Entity): Action[] {

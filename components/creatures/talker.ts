@@ -1,4 +1,5 @@
 import { Component, type Entity, OK, type Outcome, refuse } from '../../engine/index.ts';
+import { listedLanguage } from '../language/scene-languages.ts';
 import { nameOf } from './name-of.ts';
 
 declare module '../../engine/core/events.ts' {
@@ -45,6 +46,10 @@ export class Talker extends Component {
   /** Whether it has been quiet for long enough to speak unasked. */
   get canChatter(): boolean {
     return this.timeLeft('recover') === undefined;
+  }
+
+  override awake(): void {
+    if (this.state.language) listedLanguage(this.world, this.state.language);
   }
 
   /** @internal Ends the quiet after speaking. */

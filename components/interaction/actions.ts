@@ -6,7 +6,7 @@ export interface Action {
   /** Shown to the player as it is, so it must hold no text that they cannot read. */
   label: string;
   run(actor: Entity): Outcome | void;
-  /** True when it can be done with the tag `immobile`, as by the dead or the sleeping. */
+  /** True when it can be done with the tag `immobile`. */
   whileImmobile?: boolean;
 }
 

@@ -28,6 +28,12 @@ export function defaultLesson(): Lesson {
   return { language: '', levels: 1, upTo: null, words: [], skill: null, lessons: 1, lesson: null, delay: 0 };
 }
 
+/** Throws unless the lesson is in one of the scene's languages. */
+export function expectLanguage(source: Entity, { language }: Lesson): void {
+  if (!language) throw new Error(`"${source.prefab}" teaches no language. Add its lesson with { language: id }.`);
+  listedLanguage(source.world, language);
+}
+
 /** Whether this pupil may take a lesson of `source`, and would gain by it. */
 export function checkLesson(source: Entity, lesson: Lesson, pupil: Entity): LessonOutcome {
   const knowledge = pupil.find(LanguageKnowledge);

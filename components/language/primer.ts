@@ -3,9 +3,8 @@ import type { Action } from '../interaction/actions.ts';
 import { Item } from '../items/item.ts';
 import { LanguageDocument } from './document.ts';
 import { LanguageKnowledge } from './knowledge.ts';
-import { checkLesson, defaultLesson, giveLesson, type LessonOutcome } from './lesson.ts';
+import { checkLesson, defaultLesson, expectLanguage, giveLesson, type LessonOutcome } from './lesson.ts';
 import { Reading } from './reading.ts';
-import { listedLanguage } from './scene-languages.ts';
 
 /** A thing from which a language can be studied. */
 export class LanguagePrimer extends Component {
@@ -17,7 +16,7 @@ export class LanguagePrimer extends Component {
   };
 
   start(): void {
-    listedLanguage(this.world, this.state.language);
+    expectLanguage(this.entity, this.state);
   }
 
   actions(actor: Entity): Action[] {

@@ -26,6 +26,10 @@ export function findLanguage(world: World, idOrName: string): Language | undefin
 /** The scene's language that code names. One that the scene does not list is a programmer's mistake. */
 export function listedLanguage(world: World, language: Language | string): Language {
   const id = typeof language === 'string' ? language : language.id;
-  for (const listed of languagesOf(world)) if (listed.id === id) return listed;
+  for (const listed of languagesOf(world)) {
+    if (listed.id !== id) continue;
+    if (listed.dictionary) return listed;
+    throw new Error(`Scene "${world.scene.id}" lists a plain definition of "${id}". Pass it through defineLanguage.`);
+  }
   throw new Error(`Scene "${world.scene.id}" has no language "${id}". Add it to the scene's languages.`);
 }

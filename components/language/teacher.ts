@@ -1,7 +1,7 @@
 import { Component, type Entity } from '../../engine/index.ts';
 import type { Action } from '../interaction/actions.ts';
 import { LanguageKnowledge } from './knowledge.ts';
-import { checkLesson, defaultLesson, giveLesson, type LessonOutcome } from './lesson.ts';
+import { checkLesson, defaultLesson, expectLanguage, giveLesson, type LessonOutcome } from './lesson.ts';
 import { listedLanguage } from './scene-languages.ts';
 
 /** Someone who gives lessons in a language. */
@@ -14,7 +14,7 @@ export class LanguageTeacher extends Component {
   };
 
   start(): void {
-    listedLanguage(this.world, this.state.language);
+    expectLanguage(this.entity, this.state);
   }
 
   actions(actor: Entity): Action[] {

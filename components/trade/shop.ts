@@ -97,10 +97,16 @@ export class Shop extends Component {
   override awake(): void {
     const odd = this.wares.find(({ stock }) => !Number.isInteger(stock) || stock < 0);
     if (odd) throw new Error(`"${this.entity.prefab}" stocks ${odd.stock} of "${odd.item.id}". Give a whole number.`);
+    const where = `The shop of "${this.entity.prefab}"`;
     checkGoods(
       this.wares.flatMap((ware) => [ware, ...ware.price]),
-      `The shop of "${this.entity.prefab}"`,
+      where,
     );
+    // Found out at a sale, this would come after the price was paid.
+    const unlisted = this.wares.find(({ item }) => !this.world.scene.prefabsById.has(item.id));
+    if (unlisted) throw new Error(`${where} sells "${unlisted.item.id}". Add it to the scene's prefabs.`);
+    // A bare trader wants everything, so the key that opens a shop would give an item away for nothing.
+    this.entity.get(Trader).wants ??= () => false;
   }
 
   override actions(actor: Entity): Action[] {

@@ -1,4 +1,5 @@
 import { announce, Component, type Entity, notify, OK, type Outcome, Player, refuse } from '../../engine/index.ts';
+import { worldNames } from '../../engine/shards/worlds.ts';
 import type { Action } from '../interaction/actions.ts';
 import { readyToTravel } from '../items/ready-to-travel.ts';
 
@@ -78,6 +79,7 @@ export class WorldMigrator extends Component {
 
   /** Points it at a world, or at none. A permanent choice is never replaced by automatic linking. */
   setDestination(world: string | null, { permanent = false, farPortal = this.state.farPortal } = {}): void {
+    this.#expectWorld(world);
     Object.assign(this.state, { destination: world, automatic: !permanent, farPortal });
     this.#review();
   }
@@ -135,6 +137,7 @@ export class WorldMigrator extends Component {
 
   override start(): void {
     const { state } = this;
+    this.#expectWorld(state.destination);
     const others = this.world.entities.flatMap((entity) =>
       entity === this.entity ? [] : (entity.find(WorldMigrator) ?? []),
     );
@@ -180,6 +183,12 @@ export class WorldMigrator extends Component {
     const link = `${destination ?? 'nowhere'} #${farPortal ?? '?'} (${automatic ? 'automatic' : 'permanent'})`;
     const reasons = disabledFor.size > 0 ? `, disabled for ${[...disabledFor].join(', ')}` : '';
     return `#${id ?? '?'} to ${link}: ${status}${reasons}`;
+  }
+
+  #expectWorld(name: string | null): void {
+    const names = worldNames(this.world.scene);
+    if (name === null || names.includes(name)) return;
+    throw new Error(`"${this.entity.prefab}" leads to "${name}", but the scene's worlds are: ${names.join(', ')}.`);
   }
 
   #hindrance(): Hindrance | undefined {

@@ -39,6 +39,8 @@ export class Brain extends Component {
 
   /** Chooses the tree. Call it in the prefab; a prefab that extends another may call it again to replace the tree. */
   run(tree: BrainTree): this {
+    if (!tree?.root)
+      throw new Error(`Prefab "${this.entity.prefab}" gives its Brain no compiled tree. Use run(defineBrain(node)).`);
     this.#tree = tree;
     this.#forget(tree);
     return this;

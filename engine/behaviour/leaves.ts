@@ -1,4 +1,5 @@
 import type { Entity } from '../core/entity.ts';
+import type { Outcome } from '../core/outcome.ts';
 import { toTicks } from '../core/time.ts';
 import type { BrainNode, BrainStatus, Thought } from './brain-node.ts';
 
@@ -16,15 +17,20 @@ function instant(name: string, tick: (thought: Thought) => BrainStatus): BrainNo
   return { name, children: [], bind: () => ({ tick, halt() {} }) };
 }
 
+function statusOf(result: BrainStatus | Outcome | void): BrainStatus {
+  if (typeof result === 'string') return result;
+  return result?.ok === false ? 'failure' : 'success';
+}
+
 /** Succeeds or fails at once, by a test. */
 export function condition(test: (entity: Entity) => boolean): BrainNode {
   return instant('condition', ({ entity }) => (test(entity) ? 'success' : 'failure'));
 }
 
-/** Does something: a function, which succeeds unless it returns another status, or a `LongAction`. */
+/** Does something: a function, which succeeds unless it returns another status or a refusal, or a `LongAction`. */
 export function action<Memory>(
   name: string,
-  act: ((entity: Entity, dt: number) => BrainStatus | void) | LongAction<Memory>,
+  act: ((entity: Entity, dt: number) => BrainStatus | Outcome | void) | LongAction<Memory>,
 ): BrainNode {
   return {
     name,
@@ -33,7 +39,7 @@ export function action<Memory>(
       if (typeof act === 'function') {
         return {
           tick({ entity, dt, progress }) {
-            const status = act(entity, dt) ?? 'success';
+            const status = statusOf(act(entity, dt));
             progress[slot] = status === 'running' ? true : null;
             return status;
           },

@@ -36,6 +36,10 @@ export class StateGraph<Name extends string = string, Memory = unknown> extends 
 
   /** Chooses the table. Call it once, in the prefab; the first state is entered when the entity starts. */
   run<N extends string, M>(table: StateTable<N, M>): StateGraph<N, M> {
+    if (!table?.definition)
+      throw new Error(
+        `Prefab "${this.entity.prefab}" gives its StateGraph no table. Use run(defineStateGraph({ … })).`,
+      );
     if (this.#table)
       throw new Error(`Prefab "${this.entity.prefab}" runs two state graphs. Give one to a child entity.`);
     if (!this.world.guard.wiring)

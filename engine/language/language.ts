@@ -15,8 +15,11 @@ export interface Language {
   readonly dictionary: Dictionary;
 }
 
+/** A definition that is imported from JSON, where the compiler knows `order` only as a string. */
+type Imported = Omit<LanguageDefinition, 'order'> & { order?: LanguageDefinition['order'] | (string & {}) };
+
 /** Checks a definition and makes a language of it. A mistake throws an error that names the field and the remedy. */
-export function defineLanguage(definition: LanguageDefinition): Language {
+export function defineLanguage(definition: Imported): Language {
   const id: unknown = definition?.id;
   return makeLanguage(checkDefinition(definition, typeof id === 'string' ? `Language ${quote(id)}` : 'defineLanguage'));
 }

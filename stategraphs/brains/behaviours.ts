@@ -11,6 +11,7 @@ type FindEntity = (entity: Entity) => Entity | null | undefined;
 /** Finds where a behaviour is about, if anywhere. */
 type FindPoint = (entity: Entity) => Point | null | undefined;
 
+const toFinder = (place: Point | FindPoint): FindPoint => (typeof place === 'function' ? place : () => place);
 const here = (entity: Entity): Point => entity.get(Transform).point;
 const halt = (entity: Entity): void => void entity.get(Locomotor).stop();
 const placeOf = (target: Entity | null | undefined): Point | undefined =>
@@ -31,8 +32,8 @@ export function face(find: FindEntity, { seconds = Infinity } = {}): BrainNode {
 }
 
 /** Once farther than `beyond` from an anchor, walks back until `within` of it. */
-export function leash(anchor: FindPoint, { beyond = 4, within = 1 } = {}): BrainNode {
-  return approach('leash', anchor, beyond, within);
+export function leash(anchor: Point | FindPoint, { beyond = 4, within = 1 } = {}): BrainNode {
+  return approach('leash', toFinder(anchor), beyond, within);
 }
 
 /** Once farther than `beyond` from a leader, walks after them until `within` of them. */
@@ -58,7 +59,11 @@ function approach(name: string, find: FindPoint, beyond: number, within: number)
 }
 
 /** Rests for some seconds, then strolls to a random spot within `radius` of home, or of where it is if it has none. */
-export function wander(home: FindPoint, { radius = 4, rest = [1, 4] as readonly [number, number] } = {}): BrainNode {
+export function wander(
+  home: Point | FindPoint,
+  { radius = 4, rest = [1, 4] as readonly [number, number] } = {},
+): BrainNode {
+  const findHome = toFinder(home);
   return action('wander', {
     start: (entity) => ({ ticks: toTicks(entity.world.stream('wander').range(...rest)), walking: false }),
     run(entity, memory) {
@@ -66,7 +71,7 @@ export function wander(home: FindPoint, { radius = 4, rest = [1, 4] as readonly 
       if (memory.walking) return locomotor.goal && memory.ticks-- > 0 ? 'running' : 'success';
       if (memory.ticks-- > 0) return 'running';
       const random = entity.world.stream('wander');
-      const { x, y } = home(entity) ?? here(entity);
+      const { x, y } = findHome(entity) ?? here(entity);
       const [angle, reach] = [random.range(0, 2 * Math.PI), radius * Math.sqrt(random.next())];
       const spot = { x: x + reach * cos(angle), y: y + reach * sin(angle) };
       if (!isWalkable(entity.world, spot) || locomotor.state.speed <= 0) return 'success';
@@ -92,6 +97,6 @@ export const unable = action('unable', {
 export function chatter(topic: string): BrainNode {
   return action('chatter', (entity) => {
     const talker = entity.get(Talker);
-    return talker.canChatter && talker.remark(topic).ok ? 'success' : 'failure';
+    return talker.canChatter ? talker.remark(topic) : 'failure';
   });
 }

@@ -1,4 +1,4 @@
-import { Shop, Trader, Transform } from 'runegate';
+import { definePrefab, Shop, Trader, Transform } from 'runegate';
 import { expect, test } from 'vitest';
 import { apple, coin, lintel, tinker } from '../../../scenes/test/living.ts';
 import { market } from '../../support/market.ts';
@@ -80,4 +80,18 @@ test('a save in mid-trade resumes, with the shop open and the restock due', () =
   buy(BRICKS);
   expect(reloaded().act('Ana', { type: 'buy', ware: BRICKS })).toBe('ok');
   expectResumes(61 * 30);
+});
+
+test('using a bare shop opens it, and gives nothing away', () => {
+  const stall = definePrefab('stall', (entity) => {
+    entity.add(Transform);
+    entity.add(Shop).wares = [{ item: apple, stock: 1, price: [{ item: coin }] }];
+  });
+  const { sim, world, join, act, carried } = market({ prefabs: [stall] });
+  join('Ana', { x: 0, y: 0 }, [coin, 2]);
+
+  act('Ana', { type: 'interact', target: world.spawnAt(stall, { x: 1, y: 0 }).uid });
+
+  expect(carried('Ana')).toEqual(['2 coin']);
+  expect(sim.viewFor('Ana').own.customer.shop.wares).toHaveLength(1);
 });

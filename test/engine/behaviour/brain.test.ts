@@ -6,12 +6,19 @@ import {
   defineBrain,
   definePrefab,
   defineScene,
+  distance,
+  Locomotor,
+  leash,
   named,
+  OK,
   parallel,
   priority,
+  refuse,
   sequence,
   simulate,
+  Transform,
   wait,
+  wander,
   whilst,
 } from 'runegate';
 import { expect, test } from 'vitest';
@@ -19,6 +26,7 @@ import { expect, test } from 'vitest';
 function thinking(root) {
   const tree = defineBrain(root);
   const thinker = definePrefab('thinker', (entity) => {
+    entity.add(Locomotor);
     entity.add(Brain).run(tree);
   });
   const scene = defineScene({ id: 'study', prefabs: [thinker], setup: (world) => void world.spawn(thinker) });
@@ -114,4 +122,29 @@ test('a save from before the tree changed starts the new tree afresh', () => {
   sim.step(10);
   simulate(thinking(sequence(task(log, 'first'), task(log, 'second'))).scene, { save: sim.save() }).step(1);
   expect(log).toEqual(['+first']);
+});
+
+test.each([
+  [OK, 'next'],
+  [refuse('tired'), 'fallback'],
+])('an action that returns the outcome %j leads to the %s node', (outcome, expected) => {
+  const log = [];
+  const { sim } = thinking(
+    priority(
+      sequence(
+        action('try', () => outcome),
+        task(log, 'next'),
+      ),
+      task(log, 'fallback'),
+    ),
+  );
+  sim.step();
+  expect(log).toEqual([`+${expected}`]);
+});
+
+test('leash and wander take a plain point', () => {
+  const post = { x: 20, y: 0 };
+  const { sim, entity } = thinking(priority(leash(post), wander(post, { radius: 2 })));
+  sim.step(600);
+  expect(distance(entity.get(Transform), post)).toBeLessThanOrEqual(2);
 });
