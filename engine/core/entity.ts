@@ -49,7 +49,9 @@ export class Entity {
   #uid: string | undefined = undefined;
   #enabled = true;
   #owner: Entity | null = null;
-  #owned: readonly Entity[] = NONE;
+  #owned: Set<Entity> | undefined = undefined;
+  /** Listed again only when asked for, so that an owner of thousands gains and loses each one cheaply. */
+  #ownedList: readonly Entity[] | undefined = NONE;
 
   /** @internal */
   constructor(world: World, key: number | string, prefab: string) {
@@ -162,7 +164,8 @@ export class Entity {
 
   /** What it owns directly, in the order in which it got them. */
   get owned(): readonly Entity[] {
-    return this.#owned;
+    this.#ownedList ??= [...(this.#owned ?? NONE)];
+    return this.#ownedList;
   }
 
   /** Whether `entity` is its owner, or its owner's owner, and so on. */
@@ -172,7 +175,7 @@ export class Entity {
 
   /** This entity and all that it owns at any depth, owners first. */
   withOwned(): Entity[] {
-    return [this, ...this.#owned.flatMap((entity) => entity.withOwned())];
+    return [this, ...this.owned.flatMap((entity) => entity.withOwned())];
   }
 
   /** Hands it to a new owner, or to nobody. */
@@ -192,9 +195,16 @@ export class Entity {
 
   /** @internal Changes the owner, and nothing else. */
   link(owner: Entity | null): void {
-    if (this.#owner) this.#owner.#owned = this.#owner.#owned.filter((entity) => entity !== this);
+    const former = this.#owner;
     this.#owner = owner;
-    if (owner) owner.#owned = owner.#owned.concat(this);
+    if (former) {
+      former.#owned?.delete(this);
+      former.#ownedList = undefined;
+    }
+    if (owner) {
+      owner.#owned = (owner.#owned ?? new Set<Entity>()).add(this);
+      owner.#ownedList = undefined;
+    }
   }
 
   /** Tells this entity's listeners at once, and then the world's. */

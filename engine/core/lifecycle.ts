@@ -76,8 +76,15 @@ export class Lifecycle {
         `"${entity.prefab}" gains ${type.name} after its prefab has run, so a save must be able to name it. List it in the scene: components: [${type.name}].`,
       );
     }
-    const component = wire(entity, () => mount(entity, type, props));
-    wake(entity);
+    const before = entity.mounted;
+    let component: Instance;
+    try {
+      component = wire(entity, () => mount(entity, type, props));
+      wake(entity);
+    } catch (error) {
+      for (const each of entity.mounted) if (!before.includes(each)) unmount(each);
+      throw error;
+    }
     for (const each of entity.mounted) this.refresh(each);
     return component;
   }
@@ -90,14 +97,14 @@ export class Lifecycle {
       (other as ComponentType).requires?.some((needed) => component instanceof needed),
     );
     if (dependent) throw new Error(`${dependent.constructor.name} requires ${type.name}. Remove it first.`);
+    const errors: unknown[] = [];
     if (entity.stage !== 'wiring') {
       this.#world.guard.allowChange('remove a component');
       if (!entity.removed.includes(type)) entity.removed = entity.removed.concat(type);
-      component.$stage = 'leaving';
-      this.refresh(component);
-      component.onDestroy?.();
+      this.#retire(component, errors);
     }
     unmount(component);
+    for (const error of errors) this.#world.fail(error);
   }
 
   /** Makes an entity, its components and all that it owns as active as their switches say. */
@@ -119,32 +126,21 @@ export class Lifecycle {
     this.#world.queries[active ? 'join' : 'part'](entity, component.$kind);
     if (active && stage === 'awake') this.#world.phases.awaitStart(component);
     if (this.restoring) return;
-    if (active) component.onEnable?.();
-    else component.onDisable?.();
+    try {
+      if (active) component.onEnable?.();
+      else component.onDisable?.();
+    } catch (error) {
+      this.#world.fail(error);
+    }
   }
 
-  /** Its own hooks run before what it owns is destroyed, so that one of them can still let go of something. */
+  /** A hook that throws stops no other, so that nothing is left half destroyed. */
   destroy(entity: Entity): void {
     if (entity.stage === 'dying' || entity.stage === 'dead') return;
     this.#world.guard.allowChange('destroy');
-    entity.stage = 'dying';
-    try {
-      entity.emit('destroyed');
-      for (const component of entity.mounted) {
-        if (component.$stage === 'leaving') continue;
-        component.$stage = 'leaving';
-        if (component.onDisable) this.refresh(component);
-        component.onDestroy?.();
-      }
-    } finally {
-      while (entity.owned[0]) {
-        const owned = entity.owned[0];
-        this.destroy(owned);
-        owned.link(null);
-      }
-      this.destroyed++;
-      this.release(entity);
-    }
+    const errors: unknown[] = [];
+    this.#end(entity, errors);
+    for (const error of errors) this.#world.fail(error);
   }
 
   /** Takes one entity out of the world, and runs no hook. */
@@ -157,5 +153,41 @@ export class Lifecycle {
     queries.dismiss(entity);
     this.living.delete(entity.key);
     entity.clear();
+  }
+
+  /** Its own hooks run before what it owns is destroyed, so that one of them can still let go of something. */
+  #end(entity: Entity, errors: unknown[]): void {
+    entity.stage = 'dying';
+    try {
+      entity.emit('destroyed');
+    } catch (error) {
+      errors.push(error);
+    }
+    for (const component of entity.mounted) if (component.$stage !== 'leaving') this.#retire(component, errors);
+    while (entity.owned.length > 0) {
+      for (const owned of entity.owned) {
+        if (owned.owner !== entity) continue;
+        if (owned.stage !== 'dying') this.#end(owned, errors);
+        owned.link(null);
+      }
+    }
+    this.destroyed++;
+    this.release(entity);
+  }
+
+  /** Runs a component's last hooks. */
+  #retire(component: Component, errors: unknown[]): void {
+    component.$stage = 'leaving';
+    try {
+      // One that goes with its entity leaves the queries with it, which is cheaper.
+      if (component.onDisable || component.entity.stage !== 'dying') this.refresh(component);
+    } catch (error) {
+      errors.push(error);
+    }
+    try {
+      component.onDestroy?.();
+    } catch (error) {
+      errors.push(error);
+    }
   }
 }

@@ -39,6 +39,7 @@ export class Phases {
   readonly #brains = new Roll();
   readonly #lateUpdates = new Roll();
   #unstarted: Component[] = [];
+  #skipping = false;
 
   constructor(world: World) {
     this.#world = world;
@@ -99,6 +100,17 @@ export class Phases {
 
   /** Skips many ticks at once: first the timers that fall due, in order, then each `longUpdate`. */
   skip(ticks: number, sparePlayers: boolean): void {
+    // A repeating timer that skips time falls due again in what it skips, and would never end.
+    if (this.#skipping) return;
+    this.#skipping = true;
+    try {
+      this.#skip(ticks, sparePlayers);
+    } finally {
+      this.#skipping = false;
+    }
+  }
+
+  #skip(ticks: number, sparePlayers: boolean): void {
     const world = this.#world;
     this.startAll();
     const { entities } = world;

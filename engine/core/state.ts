@@ -43,6 +43,11 @@ export function isRecord(value: unknown): value is Record<string, unknown> {
   return prototype === Object.prototype || prototype === null;
 }
 
+/** Whether a value is of this very class. One of a subclass would come back from a save without its methods. */
+export function isPlain<Value>(value: unknown, type: { prototype: Value }): value is Value {
+  return typeof value === 'object' && value !== null && Object.getPrototypeOf(value) === type.prototype;
+}
+
 /** Sets a key as plain data, even `__proto__`. */
 export function setKey(record: Record<string, unknown>, key: string, value: unknown): void {
   if (key === '__proto__')
@@ -68,10 +73,10 @@ function copy(value: unknown, depth: number): unknown {
     for (const key in value) if (value[key] !== undefined) setKey(record, key, copyUnder(key, value[key], depth));
     return record;
   }
-  if (Array.isArray(value)) return Array.from(value, (item, at) => copyUnder(at, item, depth));
+  if (isPlain<unknown[]>(value, Array)) return Array.from(value, (item, at) => copyUnder(at, item, depth));
   if (value instanceof Entity) return value;
-  if (value instanceof Set) return new Set(copy([...value], depth) as unknown[]);
-  if (value instanceof Map) return new Map(copy([...value], depth) as [unknown, unknown][]);
+  if (isPlain(value, Set)) return new Set(copy([...value], depth) as unknown[]);
+  if (isPlain(value, Map)) return new Map(copy([...value], depth) as [unknown, unknown][]);
   throw new UnsavableValue(value);
 }
 

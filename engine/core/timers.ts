@@ -73,7 +73,8 @@ export class Timers {
       }
       call(() => component.$method(method)(...args));
     }
-    this.now = end;
+    // A timer may itself have skipped time, past the end.
+    this.now = Math.max(this.now, end);
   }
 
   #push(timer: Timer): void {

@@ -181,7 +181,7 @@ export class World {
     return this.switchboard.on(null, name, handler);
   }
 
-  /** Skips time at once: timers that fall due fire in order, then each component's `longUpdate` runs. */
+  /** Skips time at once: timers that fall due fire in order, then each `longUpdate` runs. Within another, it does nothing. */
   longUpdate(seconds: number, { sparePlayers = false } = {}): void {
     this.guard.allowChange('skip time');
     this.guard.run(() => this.phases.skip(toTicks(seconds), sparePlayers));
@@ -192,9 +192,14 @@ export class World {
     try {
       work();
     } catch (error) {
-      if (!this.host.onError) throw error;
-      this.host.onError(error);
+      this.fail(error);
     }
+  }
+
+  /** @internal Hands an error of game code to a host that wants it, or else throws it. */
+  fail(error: unknown): void {
+    if (!this.host.onError) throw error;
+    this.host.onError(error);
   }
 
   #listed(prefab: AnyPrefab | string): AnyPrefab {

@@ -1,5 +1,5 @@
 import { Entity } from '../entity.ts';
-import { checkDepth, isRecord, setKey, UnsavableValue } from '../state.ts';
+import { checkDepth, isPlain, isRecord, setKey, UnsavableValue } from '../state.ts';
 import type { World } from '../world.ts';
 
 // State becomes JSON as it is, except for what JSON lacks. That becomes an object with one key, which starts with $.
@@ -36,10 +36,10 @@ export class Encoder {
     if (typeof value === 'string' || typeof value === 'boolean' || value === null) return value;
     checkDepth(depth);
     if (isRecord(value)) return this.#record(value, depth);
-    if (Array.isArray(value)) return Array.from(value, (item, at) => this.#under(at, item, depth));
+    if (isPlain<unknown[]>(value, Array)) return Array.from(value, (item, at) => this.#under(at, item, depth));
     if (value instanceof Entity) return this.#entity(value);
-    if (value instanceof Set) return { $set: this.#value([...value], depth) };
-    if (value instanceof Map) return { $map: this.#value([...value], depth) };
+    if (isPlain(value, Set)) return { $set: this.#value([...value], depth) };
+    if (isPlain(value, Map)) return { $map: this.#value([...value], depth) };
     throw new UnsavableValue(value);
   }
 

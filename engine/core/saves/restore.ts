@@ -1,6 +1,7 @@
 import type { Component, ComponentType } from '../component.ts';
 import type { Entity } from '../entity.ts';
 import { mount, unmount, wake, wire } from '../mounting.ts';
+import { WORLD_PREFAB } from '../scene.ts';
 import type { World } from '../world.ts';
 import { Decoder } from './codec.ts';
 import { migrate } from './migrations.ts';
@@ -14,7 +15,13 @@ export function restoreWorld(world: World, record: WorldRecord): void {
   for (const [name, state] of record.streams) world.stream(name).load(state);
   world.lifecycle.spawned = record.spawned;
   world.lifecycle.destroyed = record.destroyed;
+  if (!record.entities.some(({ prefab }) => prefab === WORLD_PREFAB)) spawnRoot(world);
   restoreBundle(world, record);
+}
+
+/** Gives a world its `perWorld` components, before anything that may ask for them. */
+export function spawnRoot(world: World): void {
+  if (world.scene.prefabsById.has(WORLD_PREFAB)) world.spawn(WORLD_PREFAB);
 }
 
 /** Brings saved entities into a world: all of them, or none and an error. */
@@ -25,9 +32,10 @@ export function restoreBundle(world: World, bundle: Bundle): Entity[] {
   if (twin) throw new Error(`"${twin.prefab}" ${twin.uid} is already in the world "${world.name}".`);
   // All exist before any is built, so that references can point either way.
   const entities = records.map(({ uid, prefab }) => lifecycle.admit(lifecycle.keyOf(uid), prefab));
+  const restoration = new Restoration(world);
   lifecycle.restoring = true;
   try {
-    new Restoration(world).run(entities, records);
+    restoration.run(entities, records);
   } catch (error) {
     for (const entity of entities) lifecycle.release(entity);
     throw error;
@@ -35,10 +43,15 @@ export function restoreBundle(world: World, bundle: Bundle): Entity[] {
     lifecycle.restoring = false;
   }
   lifecycle.destroyed += bundle.entities.length - records.length;
+  for (const component of restoration.newcomers) {
+    if (component.$active) world.guard.run(() => world.attempt(() => component.onEnable?.()));
+  }
   return entities;
 }
 
 class Restoration {
+  /** Components that their prefabs have gained since the save, and so have never been enabled. */
+  readonly newcomers: Component[] = [];
   readonly #world: World;
   readonly #decoder: Decoder;
   readonly #timers: [Component, TimerRecord][] = [];
@@ -111,6 +124,7 @@ class Restoration {
     for (let slot = 0; slot < components.length; slot++) {
       this.#refillComponent(entity.mounted[slot] as Component, components[slot] as ComponentRecord);
     }
+    if (entity.mounted.length > components.length) this.newcomers.push(...entity.mounted.slice(components.length));
   }
 
   #refillComponent(component: Component, record: ComponentRecord): void {

@@ -242,3 +242,45 @@ describe('ownership', () => {
     expect(world.entities).toEqual([bystander]);
   });
 });
+
+describe('a hook that throws', () => {
+  const clumsyAt = (hook) => {
+    class Clumsy extends Component {
+      static id = 'clumsy';
+      static requires = [Transform];
+      [hook]() {
+        throw new Error('dropped it');
+      }
+    }
+    return Clumsy;
+  };
+
+  test.each(['onDisable', 'onDestroy'])('in %s leaves nothing half destroyed, and stops no other hook', (hook) => {
+    const { log, Diarist } = diarist();
+    const Clumsy = clumsyAt(hook);
+    const prefab = prefabOf('juggler', Clumsy, Diarist);
+    const { world } = stage([prefab]);
+    const [owner, ...owned] = [1, 2, 3].map(() => world.spawn(prefab));
+    for (const each of owned) each.setOwner(owner);
+    expect(() => owner.remove(Clumsy)).toThrow('dropped it');
+    expect(owner.has(Clumsy)).toBe(false);
+    expect(() => owner.destroy()).toThrow('dropped it');
+    expect([world.entities, log.filter((name) => name === 'onDestroy').length]).toEqual([[], 3]);
+  });
+
+  test('in onEnable is reported to onError, and the rest of the entity comes to life', () => {
+    const errors = [];
+    const { Diarist } = diarist();
+    const prefab = prefabOf('juggler', clumsyAt('onEnable'), Diarist);
+    const { world } = stage([prefab], {}, { onError: (error) => errors.push(error.message) });
+    expect([world.spawn(prefab).get(Diarist).active, errors]).toEqual([true, ['dropped it']]);
+  });
+
+  test('in the awake of a late addition leaves the entity as it was', () => {
+    const Clumsy = clumsyAt('awake');
+    const rock = prefabOf('rock');
+    const entity = stage([rock], { components: [Clumsy] }).world.spawn(rock);
+    expect(() => entity.add(Clumsy)).toThrow('dropped it');
+    expect(entity.components).toEqual([]);
+  });
+});

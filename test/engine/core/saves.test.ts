@@ -64,6 +64,8 @@ describe('state', () => {
   test.each([
     [{ jars: [1, () => {}] }, 'Chest.state.contents.jars[1] is a function'],
     [new Date(0), 'Chest.state.contents is an instance of Date'],
+    [new (class Deck extends Array {})(), 'Chest.state.contents is an instance of Deck'],
+    [new (class Tally extends Map {})(), 'Chest.state.contents is an instance of Tally'],
     [undefined, 'Chest.state.contents is undefined'],
     [circle, 'is circular'],
   ])('anything else is an error that names the component and field: %#', (contents, message) => {
@@ -140,6 +142,27 @@ describe('a game that has changed', () => {
     [3, 'the method "open" of "coffer"'],
   ])('drops nothing silently: with %i migrations it names %s', (count, what) => {
     expect(() => reload(oldGame(), newGame(migrations.slice(0, count)))).toThrow(what);
+  });
+
+  test('a new component is enabled once, and finds a perWorld one that is new too', () => {
+    class Sky extends Component {
+      static id = 'sky';
+      static perWorld = true;
+      state = { glints: 0 };
+    }
+    class Glint extends Component {
+      static id = 'glint';
+      sky = this.world.get(Sky);
+      onEnable() {
+        this.sky.state.glints++;
+      }
+    }
+    const scene = defineScene({
+      id: 'stage',
+      prefabs: [prefabOf('chest', Transform, Chest, Glint)],
+      components: [Sky],
+    });
+    expect(reload(reload(oldGame(), scene)).world.get(Sky).state.glints).toBe(1);
   });
 
   test('drops what a migration drops', () => {

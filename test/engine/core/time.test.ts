@@ -111,3 +111,17 @@ test('a long update skips hours, and can spare players and what they own', () =>
   sim.longUpdate(10);
   expect(carried.state.skipped).toBe(10);
 });
+
+test('a timer may skip time: the clock never runs back, and a skip within a skip does nothing', () => {
+  class Bed extends Component {
+    static id = 'bed';
+    sleep() {
+      this.world.longUpdate(3600);
+    }
+  }
+  const prefab = prefabOf('bed', Bed);
+  const { sim, world } = stage([prefab]);
+  world.spawn(prefab).get(Bed).every(600, 'sleep');
+  sim.step(600 * 30 + 30);
+  expect(world.time).toBe(600 + 3600 + 1);
+});
