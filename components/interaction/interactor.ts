@@ -88,9 +88,11 @@ export class Interactor extends Component {
   }
 
   override awake(): void {
-    this.entity.on('steered', () => {
-      this.state.errand = null;
-    });
+    for (const event of ['steered', 'departing'] as const) this.entity.on(event, () => this.#dropErrand());
+  }
+
+  override onDisable(): void {
+    this.#dropErrand();
   }
 
   override lateUpdate(): void {
@@ -112,6 +114,10 @@ export class Interactor extends Component {
       actions: actions.map(({ id, label }) => ({ id, label })),
     }));
     return { targets };
+  }
+
+  #dropErrand(): void {
+    this.state.errand = null;
   }
 
   #find(target: Entity, id: string | undefined): Action | undefined {

@@ -78,6 +78,7 @@ export class Locomotor extends Component {
 
   /** Walks in a direction until told otherwise. A direction shorter than 1 is slower, and a longer one no faster. */
   steer({ x, y }: Point): void {
+    this.#expectFinite(x, y);
     this.stop();
     const longest = Math.max(Math.abs(x), Math.abs(y), 1);
     const scale = longest * Math.max(1, distance({ x: 0, y: 0 }, { x: x / longest, y: y / longest }));
@@ -86,6 +87,7 @@ export class Locomotor extends Component {
 
   /** Walks round obstacles to a point, or to `within` of it. It is cheap to call every tick with a goal that drifts. */
   goTo(point: Point, { within = 0 } = {}): void {
+    this.#expectFinite(point.x, point.y);
     this.state.heading = this.state.leader = null;
     this.#aim(point, within);
   }
@@ -110,7 +112,11 @@ export class Locomotor extends Component {
   }
 
   override awake(): void {
-    this.entity.on('departing', () => this.stop());
+    this.entity.on('departing', () => {
+      this.stop();
+      // A pet keeps its leader, but its way through this world means nothing in the next.
+      for (const each of this.entity.withOwned()) each.find(Locomotor)?.state.path.splice(0);
+    });
   }
 
   override onDisable(): void {
@@ -141,6 +147,11 @@ export class Locomotor extends Component {
 
   get #speed(): number {
     return this.entity.hasTag('immobile') || !this.#transform.enabled ? 0 : this.state.speed * this.state.pace;
+  }
+
+  #expectFinite(x: number, y: number): void {
+    if (!Number.isFinite(x) || !Number.isFinite(y))
+      throw new Error(`"${this.entity.prefab}" cannot walk to ${x}, ${y}.`);
   }
 
   /** A held key is kept even while immobile, so that the walk begins when that ends. */

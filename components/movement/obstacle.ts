@@ -24,9 +24,19 @@ export class Obstacle extends Component {
     return { x, y, radius: radius + width + height === 0 ? 0.5 : radius, width, height };
   }
 
-  override onEnable(): void {
-    const { radius, width, height } = this.state;
+  /** Changes its shape. One that has become large is then a landmark. */
+  resize(shape: Partial<Obstacle['state']>): void {
+    const { radius, width, height } = Object.assign(this.state, shape);
     if (radius + (width + height) / 2 > SMALL) this.entity.addTag('landmark');
+  }
+
+  override onEnable(): void {
+    this.resize({});
+  }
+
+  /** Whoever spawned it may have set its size since. */
+  override start(): void {
+    this.resize({});
   }
 
   override view(): unknown {

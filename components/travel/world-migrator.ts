@@ -112,8 +112,10 @@ export class WorldMigrator extends Component {
     if (shard.isDeparting(traveller)) return OK;
     const { id, destination, farPortal } = this.state;
     const hindrance = this.#hindrance();
-    if (destination === null || hindrance === 'disabled') return explained(hindrance ?? 'noDestination');
-    const ready = hindrance ? OK : readyToTravel(traveller);
+    // A full world still takes a lone item.
+    const barred = hindrance !== undefined && (hindrance !== 'full' || traveller.has(Player));
+    if (destination === null || barred) return explained(hindrance ?? 'noDestination');
+    const ready = readyToTravel(traveller);
     if (!ready.ok) return explained(ready.reason);
     const outcome = shard.migrate(traveller, destination, { from: id ?? undefined, to: farPortal ?? undefined });
     if (!outcome.ok) return explained(outcome.reason);

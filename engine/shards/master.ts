@@ -2,7 +2,7 @@ import { TICKS_PER_SECOND, toTicks } from '../core/time.ts';
 import type { World } from '../core/world.ts';
 import type { VoteResult } from './events.ts';
 import type { Noticeboard } from './noticeboard.ts';
-import type { Bulletin, Petition, Whereabouts } from './protocol.ts';
+import type { Bulletin, Petition, Vote, Whereabouts } from './protocol.ts';
 import { checkBallot, tally } from './votes.ts';
 
 const DICE_COOLDOWN_SECONDS = 30;
@@ -32,7 +32,6 @@ export class Master {
 
   hear(petition: Petition, from: string): void {
     const { settings, facts, vote } = this.#board.bulletin;
-    const { shard } = this.#world;
     switch (petition.kind) {
       case 'whereabouts':
         return this.#locate(petition.of);
@@ -43,14 +42,12 @@ export class Master {
         return this.#publish({ facts: Object.fromEntries(all.filter(([, value]) => value !== null)) });
       }
       case 'startVote':
-        if (vote) return shard.post(from, 'voteRefused', { player: petition.vote.starter, reason: 'voteInProgress' });
-        this.kept.voteEndsAt = this.#world.tick + petition.ticks;
-        this.#publish({ vote: petition.vote });
-        return shard.broadcast('voteStarted', { vote: petition.vote });
+        return this.#startVote(petition.vote, petition.ticks, from);
       case 'castVote':
-        return this.#count(petition.player, petition.option, from);
+        return this.#count(vote?.id === petition.vote ? vote : null, petition.player, petition.option, from);
       case 'stopVote':
-        return this.#endVote('stopped');
+        if (vote?.id === petition.vote) this.#endVote('stopped');
+        return;
       case 'roll':
         return this.#roll(petition.player, petition.count, petition.sides, from);
     }
@@ -73,8 +70,18 @@ export class Master {
     this.#publish({ roster: known ? roster.map((each) => (each === known ? report : each)) : [...roster, report] });
   }
 
-  #count(player: string, option: string, from: string): void {
-    const { vote, roster } = this.#board.bulletin;
+  #startVote(question: Omit<Vote, 'id'>, ticks: number, from: string): void {
+    const { shard, tick } = this.#world;
+    const { vote: open, edition } = this.#board.bulletin;
+    if (open) return shard.post(from, 'voteRefused', { player: question.starter, reason: 'voteInProgress' });
+    const vote = { id: edition.join('.'), ...question };
+    this.kept.voteEndsAt = tick + ticks;
+    this.#publish({ vote });
+    shard.broadcast('voteStarted', { vote });
+  }
+
+  #count(vote: Vote | null, player: string, option: string, from: string): void {
+    const { roster } = this.#board.bulletin;
     const allowed = checkBallot(vote, player, option);
     if (!allowed.ok) this.#world.shard.post(from, 'voteRefused', { player, reason: allowed.reason });
     if (!allowed.ok || !vote) return;

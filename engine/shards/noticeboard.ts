@@ -1,3 +1,5 @@
+import type { Json } from '../core/saves/codec.ts';
+import { isRecord } from '../core/state.ts';
 import type { World } from '../core/world.ts';
 import type { Bulletin } from './protocol.ts';
 
@@ -40,4 +42,15 @@ export class Noticeboard {
 /** A record's own value, never one that it inherits. */
 export function entry<Value>(record: Readonly<Record<string, Value>>, name: string): Value | undefined {
   return Object.hasOwn(record, name) ? record[name] : undefined;
+}
+
+/** A copy of a setting or a fact. They go between worlds as bare JSON, which would quietly change anything else. */
+export function copyJson(value: Json, name: string): Json {
+  const check = function (this: Record<string, unknown>, key: string): unknown {
+    const part = this[key];
+    const plain = part === null || ['string', 'boolean'].includes(typeof part) || Number.isFinite(part);
+    if (plain || Array.isArray(part) || isRecord(part) || (part === undefined && key !== '')) return part;
+    throw new Error(`${name} may hold only finite numbers, strings, booleans, null, arrays and records.`);
+  };
+  return JSON.parse(JSON.stringify(value, check));
 }

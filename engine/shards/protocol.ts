@@ -24,6 +24,8 @@ export interface Whereabouts {
 
 /** A question put to the players of all worlds. */
 export interface Vote {
+  /** Tells it from every other vote, so that a late ballot cannot count towards the next. */
+  readonly id: string;
   readonly topic: string;
   readonly starter: string;
   /** The player whom it is about, if any. */
@@ -48,9 +50,9 @@ export type Petition =
   | { kind: 'whereabouts'; of: Whereabouts }
   | { kind: 'fact'; name: string; value: Json }
   | { kind: 'setting'; name: string; value: Json }
-  | { kind: 'startVote'; vote: Vote; ticks: number }
-  | { kind: 'castVote'; player: string; option: string }
-  | { kind: 'stopVote' }
+  | { kind: 'startVote'; vote: Omit<Vote, 'id'>; ticks: number }
+  | { kind: 'castVote'; vote: string; player: string; option: string }
+  | { kind: 'stopVote'; vote: string }
   | { kind: 'roll'; player: string; count: number; sides: number };
 
 /** What must arrive exactly once, and in order. */

@@ -2,8 +2,8 @@ import type { Entity } from '../core/entity.ts';
 import { Player } from '../core/player.ts';
 import { captureWorld } from '../core/saves/capture.ts';
 import { Decoder, type Json } from '../core/saves/codec.ts';
-import { restoreWorld } from '../core/saves/restore.ts';
-import { type Scene, WORLD_PREFAB } from '../core/scene.ts';
+import { restoreWorld, spawnRoot } from '../core/saves/restore.ts';
+import type { Scene } from '../core/scene.ts';
 import { positionOf, teleport } from '../core/transform.ts';
 import { World, type WorldHost } from '../core/world.ts';
 import { Master } from './master.ts';
@@ -58,10 +58,11 @@ export class ShardState {
     );
     Object.assign(world, { shard: new Shard(world, this) });
 
-    if (record) restoreWorld(world, record.world);
-    const hasRoot = world.entities.some(({ prefab }) => prefab === WORLD_PREFAB);
-    if (!hasRoot && scene.prefabsById.has(WORLD_PREFAB)) world.spawn(WORLD_PREFAB);
-    if (record) return;
+    if (record) {
+      restoreWorld(world, record.world);
+      return;
+    }
+    spawnRoot(world);
     world.guard.run(() => {
       scene.setup?.(world);
       scene.worlds?.[name]?.setup?.(world);

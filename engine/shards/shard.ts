@@ -2,10 +2,9 @@ import type { Entity } from '../core/entity.ts';
 import type { EventData, Events } from '../core/events.ts';
 import { OK, type Outcome, refuse } from '../core/outcome.ts';
 import { Encoder, type Json } from '../core/saves/codec.ts';
-import { copyState } from '../core/state.ts';
 import { toTicks } from '../core/time.ts';
 import type { World } from '../core/world.ts';
-import { entry, type Noticeboard } from './noticeboard.ts';
+import { copyJson, entry, type Noticeboard } from './noticeboard.ts';
 import type { PostOffice } from './post-office.ts';
 import type { Petition, Vote, Whereabouts } from './protocol.ts';
 import type { Registry, ShardInfo } from './registry.ts';
@@ -71,6 +70,9 @@ export class Shard {
     portals: { from?: number; to?: number } = {},
   ): Outcome<'noDestination' | 'unavailable' | 'full'> {
     this.#world.guard.allowChange('migrate');
+    if (!entity.alive || entity.world !== this.#world) {
+      throw new Error(`"${entity.prefab}" cannot leave "${this.#world.name}": it is dead or in another world.`);
+    }
     if (this.isDeparting(entity)) return OK;
     const destination = this.info(to);
     if (!destination || to === this.#world.name) return refuse('noDestination');
@@ -87,7 +89,7 @@ export class Shard {
 
   /** Whether the entity leaves this world at the end of this tick. */
   isDeparting(entity: Entity): boolean {
-    return this.#parts.transfers.departures.some(({ uid }) => uid === entity.uid);
+    return entity.alive && this.#parts.transfers.departures.some(({ uid }) => uid === entity.uid);
   }
 
   /** Takes a player offline. Their character waits, switched off, until they join again. */
@@ -121,7 +123,7 @@ export class Shard {
 
   /** Has the master change a setting for every world. */
   changeSetting(name: string, value: Json): void {
-    this.#petition({ kind: 'setting', name, value: copyState(value, `The setting "${name}"`) });
+    this.#petition({ kind: 'setting', name, value: copyJson(value, `The setting "${name}"`) });
   }
 
   /** A shared fact's value. Read it, and do not change it. */
@@ -131,7 +133,7 @@ export class Shard {
 
   /** Tells every world a fact, even one that is away now. `null` withdraws it. */
   report(name: string, value: Json = true): void {
-    this.#petition({ kind: 'fact', name, value: copyState(value, `The fact "${name}"`) });
+    this.#petition({ kind: 'fact', name, value: copyJson(value, `The fact "${name}"`) });
   }
 
   /** The vote that is open. */
@@ -157,12 +159,13 @@ export class Shard {
   }
 
   castVote(player: string, option: string): Outcome<'noVote' | 'noSuchOption' | 'alreadyVoted' | 'unavailable'> {
-    const allowed = checkBallot(this.vote, player, option);
-    return allowed.ok ? this.#ask({ kind: 'castVote', player, option }) : allowed;
+    const { vote } = this;
+    const allowed = checkBallot(vote, player, option);
+    return vote && allowed.ok ? this.#ask({ kind: 'castVote', vote: vote.id, player, option }) : allowed;
   }
 
   stopVote(): Outcome<'noVote' | 'unavailable'> {
-    return this.vote ? this.#ask({ kind: 'stopVote' }) : refuse('noVote');
+    return this.vote ? this.#ask({ kind: 'stopVote', vote: this.vote.id }) : refuse('noVote');
   }
 
   /** Has the master roll up to 100 dice for a player. This world then hears `diceRolled` or `diceRefused`. */

@@ -68,7 +68,13 @@ export class Transfers {
       this.#world.host.onError?.(error);
       return refuse('incompatible');
     }
-    entity?.emit('migrated', { from, portal: this.#place(entity, traveller.toPortal) });
+    if (!entity) return;
+    const portal = this.#placeAtPortal(entity, traveller.toPortal);
+    if (!portal) {
+      const [spawnPoint] = this.#world.query('spawnPoint');
+      teleport(entity, (spawnPoint && positionOf(spawnPoint)) ?? { x: 0, y: 0 });
+    }
+    entity.emit('migrated', { from, portal });
   }
 
   takeBack(traveller: Traveller, to: string, reason: string): void {
@@ -80,7 +86,7 @@ export class Transfers {
       this.#write(to, { kind: 'traveller', traveller });
       throw error;
     }
-    entity?.emit('migrationRefused', { to, reason, portal: this.#place(entity, traveller.fromPortal) });
+    entity?.emit('migrationRefused', { to, reason, portal: this.#placeAtPortal(entity, traveller.fromPortal) });
   }
 
   #send({ uid, to, fromPortal, toPortal }: Departure): void {
@@ -113,15 +119,13 @@ export class Transfers {
     return this.#world.find(uid);
   }
 
-  #place(entity: Entity, portalId: number | null): Entity | null {
-    const world = this.#world;
-    const portal =
-      portalId === null
-        ? undefined
-        : world.entities.find(({ components }) => components.some((each) => each.isPortal?.(portalId)));
-    const landing = portal ?? world.query('spawnPoint')[0];
-    const { x, y } = (landing && positionOf(landing)) ?? { x: 0, y: 0 };
-    teleport(entity, { x, y: portal ? y + DOORSTEP : y });
-    return portal ?? null;
+  /** Returns the portal, or null when there is none with this id and a place to stand. */
+  #placeAtPortal(entity: Entity, id: number | null): Entity | null {
+    if (id === null) return null;
+    const portal = this.#world.entities.find(({ components }) => components.some((each) => each.isPortal?.(id)));
+    const at = portal && positionOf(portal);
+    if (!portal || !at) return null;
+    teleport(entity, { x: at.x, y: at.y + DOORSTEP });
+    return portal;
   }
 }

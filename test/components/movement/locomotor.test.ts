@@ -46,6 +46,26 @@ describe('walking', () => {
     expect(place.x).toBeCloseTo(x);
   });
 
+  test.each([
+    ['as it is spawned', 0, (obstacle) => Object.assign(obstacle.state, { width: 40, height: 1 })],
+    ['later', 5, (obstacle) => obstacle.resize({ width: 40, height: 1 })],
+  ])('stops at the far end of a wall that was made long %s', (_, ticks, lengthen) => {
+    const { sim, world, play, place } = yard();
+    const obstacle = world.spawnAt(wall, { x: 18, y: 3 }).get(Obstacle);
+    sim.step(ticks);
+    lengthen(obstacle);
+    play({ type: 'move', x: 0, y: 1 }, 60);
+    expect(place.y).toBeCloseTo(2.15);
+  });
+
+  test('to nowhere is refused at the call, and spoils no later tick', () => {
+    const { sim, ana, place } = yard();
+    for (const way of ['goTo', 'steer'])
+      expect(() => ana.get(Locomotor)[way]({ x: 1 })).toThrow('cannot walk to 1, undefined');
+    sim.step();
+    expect(place.point).toEqual({ x: 0, y: 0 });
+  });
+
   test('slides along a wall', () => {
     const { play, place } = yard({ x: 2, y: 0, width: 1, height: 40 });
     play({ type: 'move', x: 1, y: 1 }, 60);
@@ -120,6 +140,15 @@ describe('interaction', () => {
     expect(target.get(Lever).state.pulls).toBe(0);
     play({ type: 'interact', target: target.uid, action: 'pull' }, 90);
     expect(target.get(Lever).state.pulls).toBe(1);
+  });
+
+  test('is forgotten by a player who leaves on the way', () => {
+    const { sim, world, play } = yard();
+    play({ type: 'interact', target: world.spawn(lever, { x: 12 }).uid }, 5);
+    sim.leave('Ana');
+    sim.join('Ana');
+    sim.step();
+    expect(sim.viewFor('Ana').events).toEqual([]);
   });
 
   test('is refused for what is out of sight, walled in, carried by another, or has no such action', () => {

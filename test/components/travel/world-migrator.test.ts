@@ -122,6 +122,24 @@ describe('activation', () => {
     ]);
   });
 
+  test('a full world takes a lone item, but still not an irreplaceable one', () => {
+    const sim = archipelago({ reef: { capacity: 0 } });
+    const ana = sim.player('Ana');
+    const items = [give(ana, pearl), give(ana, crown)];
+    for (const item of items) ana.get(Inventory).drop(item);
+    const reasons = [...items, ana].map((traveller) => ferryIn(sim, 'harbour').activate(traveller).reason);
+    expect(reasons).toEqual([undefined, 'irreplaceable', 'full']);
+  });
+
+  test('an item sent straight from a pocket leaves it, and lies at the far end', () => {
+    const sim = archipelago();
+    const gift = give(sim.player('Ana'), pearl, 3);
+    ferryIn(sim, 'harbour').activate(gift);
+    sim.step(30);
+    expect(sim.player('Ana').get(Inventory).all()).toEqual([]);
+    expect([positionOf(sim.worlds.reef.find(gift.uid)), sim.violations]).toEqual([{ x: 50, y: 1.5 }, []]);
+  });
+
   test('what cannot leave is dropped first, from inside bags too', () => {
     const sim = archipelago({ components: [PetBond] });
     const ana = sim.player('Ana');

@@ -57,6 +57,14 @@ test('a fact reported while cut off reaches everyone, through a crash of the mas
   expect([sim.worlds.reef.shard.fact('kraken'), sim.world.shard.fact('constructor')]).toEqual([undefined, undefined]);
 });
 
+test('a fact or a setting that JSON would change is refused at once', () => {
+  const { world } = archipelago();
+  for (const value of [Infinity, { best: [Number.NaN] }, new Set(), new Date(0), world.players[0]]) {
+    expect(() => world.shard.report('record', value)).toThrow('The fact "record" may hold only finite numbers');
+    expect(() => world.shard.changeSetting('limit', value)).toThrow('The setting "limit" may hold only');
+  }
+});
+
 test('posted events arrive once and in order over a terrible network', () => {
   const sim = archipelago({}, { faults: { drop: 0.4, repeat: 0.4, delay: 0.4, lateSave: 0.3 } });
   const bottles = heard(sim.worlds.reef, 'bottle');
@@ -98,6 +106,18 @@ describe('votes', () => {
     ]);
     sim.step(50);
     expect(results).toMatchObject([{ reason: 'timeout', counts: [0, 1], winner: 'no' }]);
+  });
+
+  test('take no ballot and no stop that was meant for the vote before', () => {
+    const { sim, reef, harbour } = polling(1);
+    sim.disconnect('reef');
+    reef.castVote('Ana', 'yes');
+    reef.stopVote();
+    sim.step(30);
+    harbour.startVote({ topic: 'Maroon Ana?', starter: 'Bo' });
+    sim.reconnect('reef');
+    sim.step(60);
+    expect([harbour.vote, sim.events.voteRefused]).toMatchObject([{ topic: 'Maroon Ana?', ballots: [] }, 1]);
   });
 
   test('can be stopped, with no winner', () => {

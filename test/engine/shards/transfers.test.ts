@@ -1,4 +1,4 @@
-import { Inventory, Item, LanguageKnowledge, Pet, positionOf } from 'runegate';
+import { Inventory, Item, LanguageKnowledge, Locomotor, Pet, positionOf, teleport } from 'runegate';
 import { skarn } from 'runegate/language';
 import { expect, test } from 'vitest';
 import {
@@ -163,4 +163,38 @@ test('finished transfers leave no record that grows', () => {
   const early = sizeAfter(10);
   expect(sizeAfter(400) - early).toBeLessThan(100);
   expect(sim.events.migrated).toBe(410);
+});
+
+test('a handle from before a round trip cannot send the one who came back', () => {
+  const sim = archipelago();
+  const stale = sim.player('Ana');
+  for (const _ of ['there', 'back']) {
+    embark(sim);
+    sim.step(10);
+  }
+  expect(() => sim.world.shard.migrate(stale, 'reef')).toThrow('it is dead or in another world');
+});
+
+test('one who left by no portal and is refused comes back to where they stood', () => {
+  const sim = archipelago({ reef: { capacity: 1 } });
+  sim.join('Bo');
+  sim.step(60);
+  teleport(sim.player('Bo'), { x: 9, y: 9 });
+  for (const name of ['Ana', 'Bo']) sim.world.shard.migrate(sim.player(name), 'reef');
+  sim.step(10);
+  expect([sim.events.migrationRefused, positionOf(sim.player('Bo'))]).toEqual([1, { x: 9, y: 9 }]);
+});
+
+test('a pet does not walk on to a place in the world that it has left', () => {
+  const sim = archipelago();
+  const pet = sim.world.spawn(otter);
+  pet.setOwner(sim.player('Ana'));
+  pet.get(Locomotor).goTo({ x: -40, y: 0 });
+  let goal = 'unseen';
+  sim.worlds.reef.on('migrated', () => {
+    goal = sim.worlds.reef.find(pet.uid).get(Locomotor).goal;
+  });
+  embark(sim);
+  sim.step(10);
+  expect(goal).toBeUndefined();
 });
