@@ -47,11 +47,14 @@ export class Simulation {
   readonly #watchman: Watchman;
   readonly #events: Map<string, number>;
   #tick: number;
+  /** True while the worlds step, when a hook or `onEvent` may call back. */
+  #midTick = false;
 
   /** @internal */
   constructor(scene: Scene, { seed = 1, save, bots = 0, faults, record, onEvent, onError }: SimulationOptions) {
     if (!scene?.prefabsById) throw new Error('simulate() needs a scene. Make one with defineScene.');
     if (!Number.isSafeInteger(seed)) throw new Error(`A seed is a whole number, not ${seed}.`);
+    if (!Number.isInteger(bots) || bots < 0) throw new Error(`bots is a whole number, 0 or more, not ${bots}.`);
     const saved = save === undefined ? undefined : unseal<SaveBody>(SAVE_FORMAT, save, scene.id).body;
     const rates = faults === true ? USUAL_FAULTS : faults || undefined;
     this.scene = scene;
@@ -113,6 +116,7 @@ export class Simulation {
   /** Runs some ticks: 30 make a second. */
   step(ticks = 1): void {
     if (!Number.isInteger(ticks) || ticks < 0) throw new Error(`step() takes a whole number of ticks, not ${ticks}.`);
+    this.#expectBetweenTicks('step');
     for (let done = 0; done < ticks; done++) {
       this.bots.think(
         this.#tick,
@@ -120,7 +124,12 @@ export class Simulation {
         (name, input) => this.seats.has(name) && this.send(name, input),
       );
       this.seats.reconcile();
-      this.cluster.step(this.seats.takeInputs());
+      this.#midTick = true;
+      try {
+        this.cluster.step(this.seats.takeInputs());
+      } finally {
+        this.#midTick = false;
+      }
       this.#watchman.afterTick(++this.#tick);
     }
   }
@@ -185,6 +194,7 @@ export class Simulation {
 
   /** The whole simulation as JSON text, for `simulate(scene, { save })`. */
   save(): string {
+    this.#expectBetweenTicks('save');
     const body: SaveBody = {
       tick: this.#tick,
       cluster: this.cluster.record(),
@@ -207,6 +217,7 @@ export class Simulation {
   recording(source: string | undefined): string;
   recording(source?: string): string {
     if (!this.log) throw new Error('This simulation keeps no recording. Pass record: true to simulate.');
+    this.#expectBetweenTicks('recording');
     const body: RecordingBody = { source, ...this.log, end: { tick: this.#tick, hash: this.hash() } };
     return seal(RECORDING_FORMAT, this.scene.id, body);
   }
@@ -216,8 +227,14 @@ export class Simulation {
     if ('world' in directive && !Object.hasOwn(this.worlds, directive.world)) {
       throw new Error(`There is no world "${directive.world}". Use one of: ${Object.keys(this.worlds).join(', ')}.`);
     }
+    if (directive.do !== 'send') this.#expectBetweenTicks(directive.do === 'skip' ? 'longUpdate' : directive.do);
     this.#carryOut(directive);
-    this.log?.directives.push([this.#tick, directive]);
+    // An input that is sent in a tick waits for the next, like one sent just after it.
+    this.log?.directives.push([this.#tick + Number(this.#midTick), directive]);
+  }
+
+  #expectBetweenTicks(method: string): void {
+    if (this.#midTick) throw new Error(`${method}() cannot be called in the middle of a tick. Call it after step().`);
   }
 
   #carryOut(directive: Directive): void {

@@ -1,7 +1,7 @@
 import { dirname, join } from 'node:path';
 import type { Command } from 'commander';
 import { readRecording, replay } from '../../play/replay.ts';
-import { commandLine, Report } from './report.ts';
+import { commandLine, keepOutputForJson, Report } from './report.ts';
 import type { LoadScene } from './scene-loader.ts';
 import { openStored } from './stored-files.ts';
 
@@ -23,6 +23,7 @@ export function addReplayCommand(program: Command, loadScene: LoadScene): void {
 }
 
 async function run(file: string, options: { scene?: string; json?: boolean }, loadScene: LoadScene): Promise<void> {
+  if (options.json) keepOutputForJson();
   const { text, scene: id, body } = await openStored(file, (text) => ({ text, ...readRecording(text) }));
   const named = body.source?.startsWith('./') ? join(dirname(file), body.source) : (body.source ?? id);
   const scene = await loadScene(options.scene ?? named).catch((error: Error) => {

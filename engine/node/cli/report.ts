@@ -1,3 +1,4 @@
+import { Console } from 'node:console';
 import type { Simulation } from '../../play/simulation.ts';
 import type { Violation } from '../../play/watchman.ts';
 
@@ -100,6 +101,17 @@ function verdict(violations: readonly Violation[], reproduce: string): string[] 
     ({ tick, invariant, message }) => `VIOLATION of "${invariant}" at tick ${tick}: ${message}`,
   );
   return [...lines, `Reproduce with: ${reproduce}`];
+}
+
+/** Sends what a scene logs to standard error, so that standard output holds the one object alone. */
+export function keepOutputForJson(): void {
+  globalThis.console = new Console(process.stderr);
+}
+
+/** Adds to an error of a scene when it happened, and how to find where. */
+export function inTick(tick: number, error: unknown): unknown {
+  if (error instanceof Error) error.message = `In tick ${tick}: ${error.message} (RUNEGATE_TRACE=1 shows where.)`;
+  return error;
 }
 
 /** A command as a shell would need it typed. */

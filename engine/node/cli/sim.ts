@@ -2,7 +2,7 @@ import { dirname, relative, resolve } from 'node:path';
 import { type Command, InvalidArgumentError } from 'commander';
 import { type Simulation, simulate } from '../../play/simulation.ts';
 import { SETTLING_TICKS, type Violation } from '../../play/watchman.ts';
-import { commandLine, Report } from './report.ts';
+import { commandLine, inTick, keepOutputForJson, Report } from './report.ts';
 import type { LoadScene } from './scene-loader.ts';
 import { cueNextTick, readScript, type Script } from './script.ts';
 import { checkWritable, openStored, writeStored } from './stored-files.ts';
@@ -64,7 +64,8 @@ export function wholeNumber(min: number, max: number): (typed: string) => number
 }
 
 async function run(source: string, options: Options, loadScene: LoadScene): Promise<void> {
-  checkFiles(options);
+  checkFiles(source, options);
+  if (options.json) keepOutputForJson();
   const scene = await loadScene(source);
   const script: Script = options.script === undefined ? new Map() : await readScript(options.script);
   const report = new Report();
@@ -74,6 +75,8 @@ async function run(source: string, options: Options, loadScene: LoadScene): Prom
   const simulation = load === undefined ? start() : await openStored(load, start);
   if (seed !== undefined && seed !== simulation.seed)
     throw new Error(`${load} has the seed ${simulation.seed}, not ${seed}. Leave out --seed.`);
+  if (bots !== undefined && bots < simulation.bots.count)
+    throw new Error(`${load} has ${simulation.bots.count} bots, who carry on. Leave out --bots, or ask for more.`);
 
   const first = simulation.tick;
   const cued = [...script.keys()];
@@ -82,8 +85,12 @@ async function run(source: string, options: Options, loadScene: LoadScene): Prom
     process.stderr.write(`Only the script's lines for ticks ${first + 1} to ${last} are run.\n`);
   }
   while (simulation.tick < last) {
-    cueNextTick(script, simulation);
-    simulation.step();
+    try {
+      cueNextTick(script, simulation);
+      simulation.step();
+    } catch (error) {
+      throw inTick(simulation.tick + 1, error);
+    }
     report.onTick(simulation, last);
   }
 
@@ -96,9 +103,12 @@ async function run(source: string, options: Options, loadScene: LoadScene): Prom
   report.print(simulation, { json, violations, reproduce });
 }
 
-function checkFiles({ script, load, save, record }: Options): void {
+function checkFiles(source: string, { script, load, save, record }: Options): void {
   for (const output of [save, record]) if (output !== undefined) checkWritable(output);
+  const module = isPath(source) ? source : undefined;
   for (const [a, b] of [
+    [save, module],
+    [record, module],
     [save, record],
     [save, script],
     [record, script],
@@ -109,11 +119,11 @@ function checkFiles({ script, load, save, record }: Options): void {
   }
 }
 
+const isPath = (source: string): boolean => /[./\\]/.test(source);
+
 /** A scene's path as seen from its recording, so that the two can move together. A built-in name stays as it is. */
 function sourceFrom(recording: string, source: string): string {
-  return /[./\\]/.test(source)
-    ? `./${relative(dirname(resolve(recording)), resolve(source)).replaceAll('\\', '/')}`
-    : source;
+  return isPath(source) ? `./${relative(dirname(resolve(recording)), resolve(source)).replaceAll('\\', '/')}` : source;
 }
 
 /** Lets a copy run on without faults, to see that every transfer ends. The run itself stays where it was asked to stop. */

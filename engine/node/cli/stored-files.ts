@@ -1,4 +1,4 @@
-import { accessSync, constants, statSync } from 'node:fs';
+import { accessSync, constants, type Stats, statSync } from 'node:fs';
 import { dirname, resolve } from 'node:path';
 import writeFileAtomic from 'write-file-atomic';
 import { decodeText } from '../../text/decode-text.ts';
@@ -17,15 +17,19 @@ export async function openStored<Result>(path: string, open: (text: string) => R
 
 /** Finds out before a long run that its result could not be written. */
 export function checkWritable(path: string): void {
-  if (statSync(path, { throwIfNoEntry: false })?.isDirectory())
-    throw new Error(`${path} is a folder. Name a file inside it.`);
+  let existing: Stats | undefined;
   try {
     accessSync(dirname(resolve(path)), constants.W_OK);
+    existing = statSync(path, { throwIfNoEntry: false });
   } catch {
     throw new Error(
       `${path} cannot be written: its folder is missing or read-only. Make the folder, or choose another.`,
     );
   }
+  if (existing?.isDirectory() || /[/\\]$/.test(path)) throw new Error(`${path} is a folder. Name a file inside it.`);
+  // Writing replaces what is there, which must not happen to a device or a pipe.
+  if (path === '' || path === '-' || (existing && !existing.isFile()))
+    throw new Error(`"${path}" is not a plain file. Name a file to write.`);
 }
 
 /** Replaces a file whole or not at all. */

@@ -80,6 +80,24 @@ test('a recording replays to the same hash with no bots, from a save and through
   ).toBe(false);
 });
 
+test('an input sent from a listener, in the middle of a tick, replays', () => {
+  const sim = simulate(scene, { record: true });
+  sim.join('Ana');
+  sim.player('Ana').on('arrived', () => sim.send('Ana', { type: 'move', x: 0, y: 0.1 }));
+  sim.step(150);
+  sim.send('Ana', { type: 'walkTo', x: 0, y: 2 });
+  sim.step(60);
+  expect([sim.events.steered, replay(scene, sim.recording()).matches]).toEqual([2, true]);
+});
+
+test.each(['save', 'step', 'pause', 'recording'])('%s() is refused in the middle of a tick', (method) => {
+  const sim = simulate(scene, { record: true });
+  sim.join('Ana');
+  sim.world.on('inputRefused', () => sim[method]());
+  sim.send('Ana', { type: 'juggle' });
+  expect(() => sim.step()).toThrow(`${method}() cannot be called in the middle of a tick`);
+});
+
 test('frames at 30, 60 and 144 Hz give the same hash at every tick', () => {
   const hashesAt = (hertz) => {
     const sim = simulate(scene, { bots: 2 });

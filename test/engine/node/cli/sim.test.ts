@@ -69,6 +69,12 @@ describe("a user's scene in TypeScript", () => {
     });
   });
 
+  test('may log, and --json still prints one object', async () => {
+    const { run } = workshop({ 'sink.ts': LEAKY.replace('this.state.drops++', "console.log('drip')") });
+    const { stdout, stderr } = await run('sim sink.ts --ticks 2 --json');
+    expect([JSON.parse(stdout).tick, stderr]).toEqual([2, 'drip\ndrip\n']);
+  });
+
   test('has its violations reported, with the command that reproduces them', async () => {
     const { code, stdout } = await workshop({ 'sink.ts': LEAKY }).run('sim sink.ts --ticks 90 --seed 3');
     expect(code).toBe(1);
@@ -110,16 +116,30 @@ describe('a mistake gets one line with its cause', () => {
     ['sim test --save no/such/folder', 'its folder is missing'],
     ['sim test --script bad.jsonl', 'bad.jsonl, line 2: "tick" must be a whole number'],
     ['sim test --script bad.jsonl --save bad.jsonl', 'would be overwritten'],
+    ['sim empty.js --save empty.js', 'would be overwritten'],
+    ['sim test --save -', '"-" is not a plain file'],
+    ['sim test --record runs/', 'runs/ is a folder'],
+    ['sim burst.ts', 'In tick 41: The pipe bursts.'],
     ['replay empty.js', 'empty.js: This is not a Runegate recording'],
   ])('%s', async (line, cause) => {
     const files = {
       'empty.js': 'export {};',
       'broken.ts': 'const = ;',
+      'burst.ts': LEAKY.replace(
+        'this.state.drops++',
+        "if (++this.state.drops > 40) throw new Error('The pipe bursts.')",
+      ),
       'bad.jsonl': '\n{"tick": -1, "player": "Ana"}',
     };
     const { code, stdout, stderr } = await workshop(files).run(line);
     expect({ code, stdout, lines: stderr.split('\n').length }).toEqual({ code: 1, stdout: '', lines: 2 });
     expect(stderr).toContain(cause);
+  });
+
+  test('such as asking for fewer bots than a save has', async () => {
+    const { run } = workshop();
+    await run('sim test --ticks 1 --bots 2 --save a');
+    expect((await run('sim test --load a --bots 0')).stderr).toContain('a has 2 bots, who carry on');
   });
 
   test('and a save that cannot be read is left alone', async () => {
