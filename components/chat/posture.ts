@@ -13,6 +13,7 @@ import {
 } from '../../engine/index.ts';
 import { Locomotor } from '../movement/locomotor.ts';
 import { isWalkable } from '../movement/obstacle.ts';
+import { SpawnPoint } from '../spawning/spawn-point.ts';
 import { ChatLog } from './log.ts';
 
 const PACE = { walk: 0.5, run: 1, sprint: 1.6 };
@@ -59,8 +60,8 @@ export class Posture extends Component {
   rescue(): void {
     const { entity, world } = this;
     const here = positionOf(entity) ?? { x: 0, y: 0 };
-    const spawnPoint = world.nearest(here, Infinity, 'spawnPoint');
-    const place = (spawnPoint && positionOf(spawnPoint)) ?? openGround(entity, here);
+    const point = world.nearest(here, Infinity, 'spawnPoint');
+    const place = point?.find(SpawnPoint)?.place ?? (point && positionOf(point)) ?? openGround(entity, here);
     if (place) teleport(entity, place);
     entity
       .get(ChatLog)

@@ -2,6 +2,7 @@ import { announce, Component, type Entity, OK, type Outcome, refuse } from '../.
 
 declare module '../../engine/core/events.ts' {
   interface Events {
+    /** `amount` is the health that was lost, which is never more than there was. */
     hurt: { amount: number; by: Entity | null };
     died: { by: Entity | null };
     resurrected: undefined;
@@ -38,10 +39,11 @@ export class Health extends Component {
     if (this.dead) return refuse('dead');
     if (this.entity.hasTag('protected')) return refuse('protected');
     const fatal = amount >= this.current;
+    const taken = Math.min(amount, this.current);
     this.state.lost = fatal ? this.state.max : this.state.lost + amount;
-    announce(this.entity, 'hurt', { amount });
+    announce(this.entity, 'hurt', { amount: taken });
     if (fatal) announce(this.entity, 'died', {});
-    this.entity.emit('hurt', { amount, by });
+    this.entity.emit('hurt', { amount: taken, by });
     if (fatal) this.entity.emit('died', { by });
     return OK;
   }

@@ -62,7 +62,7 @@ export class Journal extends Component {
     return OK;
   }
 
-  /** Confirms the right guesses, if there are enough of them. */
+  /** @internal Confirms the right guesses, if there are enough of them. */
   review(): void {
     this.#view = undefined;
     const { batch, guesses, confirmed } = this.state;

@@ -36,7 +36,8 @@ export class Presence extends Component {
   }
 
   appear(): void {
-    this.entity.removeTag('busy').removeTag('immobile');
+    // Unless a fade out gave them, these tags are the game's, and joining again must not be a way to shed them.
+    if (this.leaving) this.entity.removeTag('busy').removeTag('immobile');
     this.#fade('appearing', 'present');
   }
 

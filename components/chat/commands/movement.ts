@@ -118,6 +118,7 @@ export const MOVEMENT_COMMANDS = [
     help: 'Moves you to a safe place, after a short wait.',
     when,
     run(player) {
+      if (player.hasTag('immobile')) return IMMOBILE;
       const posture = player.get(Posture);
       if (posture.timeLeft('rescue') !== undefined) return refuse('busy', 'You are about to be moved. Keep still.');
       player.get(Locomotor).stop();

@@ -135,3 +135,9 @@ test("a player's light is switched on and off, and others see it", () => {
   const toggle = () => act('Ana', { type: 'toggleLight' }) && seen('Bo', ana).parts.light.on;
   expect([toggle(), toggle()]).toEqual([true, false]);
 });
+
+test('a hurt reports the health that it took, which a network can carry', () => {
+  const { sim, join } = market();
+  join('Ana').get(Health).hurt(Infinity);
+  expect(sim.viewFor('Ana').events.find(({ name }) => name === 'hurt').data).toEqual({ amount: 100 });
+});

@@ -1,4 +1,14 @@
-import { definePrefab, Health, Pet, PlayerSpawner, positionOf, SpawnPoint, spawnPoint } from 'runegate';
+import {
+  definePortal,
+  definePrefab,
+  Health,
+  Obstacle,
+  Pet,
+  PlayerSpawner,
+  positionOf,
+  SpawnPoint,
+  spawnPoint,
+} from 'runegate';
 import { describe, expect, test } from 'vitest';
 import { coin, dog } from '../../../scenes/test/living.ts';
 import { market } from '../../support/market.ts';
@@ -137,4 +147,31 @@ describe('despawning', () => {
     expect(['Ana', 'Bo'].map((name) => sim.viewFor(name).world)).toEqual(['cave', 'surface']);
     expect(act('Bo', { type: 'walkTo', x: 5, y: 0 })).toBe('ok');
   });
+});
+
+test('a player whom the game has made immobile is not freed by joining again, nor by /stuck', () => {
+  const { sim, join, act } = withPoints([30]);
+  const ana = join('Ana').addTag('immobile');
+
+  sim.leave('Ana');
+  sim.step(5);
+  sim.join('Ana');
+  sim.step(5);
+
+  expect(act('Ana', { type: 'walkTo', x: 5, y: 0 })).toBe('immobile');
+  expect(act('Ana', { type: 'chat', line: '/stuck' })).toBe('immobile');
+  sim.step(180);
+  expect(positionOf(ana)).toEqual({ x: 0, y: 0 });
+});
+
+test('/stuck leads to where players appear, and not into the portal behind that', () => {
+  const arch = definePortal('own-arch', { build: (entity) => entity.add(Obstacle, { radius: 1 }) });
+  const { sim, world, join, act } = market({ prefabs: [arch] });
+  world.spawnAt(arch, { x: 20, y: 0 }, { spawnPoint: true });
+  const ana = join('Ana');
+
+  act('Ana', { type: 'chat', line: '/stuck' });
+  sim.step(180);
+
+  expect(positionOf(ana)).toEqual({ x: 20, y: 1.5 });
 });
