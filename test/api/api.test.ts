@@ -43,6 +43,7 @@ test('a declaration is read with its public members, and a missing comment is fo
     '    get loud(): boolean;',
     '    set loud(loud: boolean);',
     '    ring?(): void;',
+    '    awake(): void;',
     '}',
     'export declare function ring(): void;',
   ].join('\n');

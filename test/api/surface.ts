@@ -9,6 +9,8 @@ const read = (path) => readFileSync(path, 'utf8').replaceAll('\r\n', '\n');
 
 const LIST = /^export (type )?\{([^}]*)\} from '(.+)\.ts';$/gm;
 const MEMBER = /^ {4}(?!private |protected )((?:static )?)(?:(?:abstract|readonly|get|set) )*([\w$]+)(?=[?(<:]| =)/gm;
+// Which of these a component fills in is its own business: they are promised once, by `Component`.
+const HOOK = /^(awake|start|onEnable|onDisable|onDestroy|update\w*|lateUpdate|longUpdate|debug)$/;
 
 /** Each name that a module passes on from another, with the file that it comes from. */
 function listedIn(file) {
@@ -27,7 +29,9 @@ export function declarationOf(text, name) {
   if (!found) return undefined;
   const [body, kind] = found;
   const members = kind === 'function' ? [] : [...body.matchAll(MEMBER)].map(([, scope, member]) => scope + member);
-  return { kind, members: [...new Set(members)].sort(), documented: text.slice(0, found.index).endsWith('*/\n') };
+  const isSubclass = kind === 'class' && /^.* extends /.test(body);
+  const own = members.filter((member) => !(isSubclass && HOOK.test(member)));
+  return { kind, members: [...new Set(own)].sort(), documented: text.slice(0, found.index).endsWith('*/\n') };
 }
 
 function follow({ original, file }) {
