@@ -26,23 +26,30 @@ type WithMethod<Name extends string, Args extends unknown[]> = Component &
  * saved, hashed, carried between worlds and inspected. Other fields are set again by the prefab on loading.
  */
 export class Component {
-  readonly entity: Entity;
+  // Declared fields are set by the constructor, since an initialiser that meets many subclasses is several times as slow.
+  declare readonly entity: Entity;
   // The engine's own fields start with $, so that a game's subclass cannot overwrite one by chance.
   /** @internal */
-  $kind!: Kind;
+  declare $kind: Kind;
   /** @internal Its place among its entity's components. */
-  $slot = 0;
+  declare $slot: number;
   /** @internal */
-  $enabled = true;
+  declare $enabled: boolean;
   /** @internal */
-  $active = false;
+  declare $active: boolean;
   /** @internal Where it is in life. A component that another requires is `implied` until it is added by name. */
-  $stage: 'implied' | 'added' | 'awake' | 'started' | 'leaving' = 'added';
+  declare $stage: 'implied' | 'added' | 'awake' | 'started' | 'leaving';
   /** @internal */
-  $removed = false;
+  declare $removed: boolean;
 
   constructor(entity: Entity) {
     this.entity = entity;
+    this.$kind = entity.world.kinds.of(new.target as unknown as ComponentType);
+    this.$slot = 0;
+    this.$enabled = true;
+    this.$active = false;
+    this.$stage = 'added';
+    this.$removed = false;
     entity.world.guard.waking = this;
   }
 

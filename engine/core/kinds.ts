@@ -8,7 +8,9 @@ export type Term = ComponentType | string;
 export class Kind {
   readonly id: string;
   /** This kind and those of the classes it extends, since a subclass answers for its parents. */
-  readonly family: Kind[] = [this];
+  readonly family: readonly Kind[];
+  /** The last of the family. An entity has at most one component of a root. */
+  readonly root: Kind;
   /** By entity index, active or not. */
   readonly instances: (Component | undefined)[] = [];
   /** Counts changes of membership, so that queries know when they are stale. */
@@ -17,8 +19,10 @@ export class Kind {
   fields: readonly string[] | undefined;
   columns: Columns | undefined;
 
-  constructor(id: string) {
+  constructor(id: string, parent: Kind | undefined) {
     this.id = id;
+    this.family = [this, ...(parent?.family ?? [])];
+    this.root = parent?.root ?? this;
   }
 }
 
@@ -36,9 +40,8 @@ export class Kinds {
       const name = typeof term === 'function' ? term.name : String(term);
       throw new Error(`${name} is not a component with an id. Extend Component, and add: static readonly id = '…'.`);
     }
-    const kind = new Kind(id);
     const parent = typeof term === 'string' ? undefined : (Object.getPrototypeOf(term) as Partial<ComponentType>);
-    if (parent?.id) kind.family.push(...this.of(parent as ComponentType).family);
+    const kind = new Kind(id, parent?.id ? this.of(parent as ComponentType) : undefined);
     this.#kinds.set(term, kind);
     return kind;
   }

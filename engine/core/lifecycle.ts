@@ -1,3 +1,4 @@
+import { Census } from './census.ts';
 import type { Component, ComponentType } from './component.ts';
 import { Entity } from './entity.ts';
 import { mount, unmount, wake, wire } from './mounting.ts';
@@ -7,15 +8,13 @@ import type { World } from './world.ts';
 
 /** Brings one world's entities and components to life, switches them on and off, and ends them. */
 export class Lifecycle {
-  /** Living entities by key, oldest first. */
-  readonly living = new Map<number | string, Entity>();
+  readonly living = new Census();
   /** How many entities this world has ever made, and ever destroyed. Travel changes neither. */
   spawned = 0;
   destroyed = 0;
   /** While set, components become active with no `onEnable`: they were active when saved. */
   restoring = false;
   readonly #world: World;
-  #arrivals = 0;
 
   constructor(world: World) {
     this.#world = world;
@@ -29,8 +28,10 @@ export class Lifecycle {
     const entity = this.admit(++this.spawned, prefab.id);
     try {
       this.build(entity, prefab, kept);
-      if (finish) wire(entity, () => finish(entity));
-      wake(entity);
+      if (finish) {
+        wire(entity, finish);
+        wake(entity);
+      }
     } catch (error) {
       this.destroyed++;
       this.release(entity);
@@ -50,25 +51,26 @@ export class Lifecycle {
   /** Makes an empty entity, to be built. */
   admit(key: number | string, prefab: string): Entity {
     const entity = new Entity(this.#world, key, prefab);
-    entity.order = this.#arrivals++;
     entity.stage = 'wiring';
     this.#world.queries.admit(entity);
-    this.living.set(key, entity);
+    this.living.add(entity);
     return entity;
   }
 
   /** Runs the prefab and each `awake`. The prefab gets a copy of the props, so that the saved ones never change. */
   build(entity: Entity, prefab: AnyPrefab, props: object | undefined): void {
     entity.props = props;
-    const given = props ? copyState(props) : {};
-    wire(entity, () => prefab.build(entity, given as never));
+    wire(entity, prefab.build, (props ? copyState(props) : {}) as never);
     wake(entity);
     entity.wiredTags = entity.tagList;
   }
 
   add<Instance extends Component>(entity: Entity, type: ComponentType<Instance>, props: object | undefined): Instance {
+    return this.#world.guard.wiring === entity ? mount(entity, type, props) : this.#addLate(entity, type, props);
+  }
+
+  #addLate<Instance extends Component>(entity: Entity, type: ComponentType<Instance>, props?: object): Instance {
     const { guard, scene } = this.#world;
-    if (guard.wiring === entity) return mount(entity, type, props);
     guard.allowChange('add a component to another entity');
     if (!entity.alive) throw new Error(`"${entity.prefab}" is destroyed or gone, so it cannot gain ${type.name}.`);
     if (scene.componentsById.get(type.id) !== type && !entity.removed.includes(type) && !entity.has(type)) {
@@ -123,7 +125,8 @@ export class Lifecycle {
     const active = entity.isActive && component.$enabled && (stage === 'awake' || stage === 'started');
     if (active === component.$active) return;
     component.$active = active;
-    this.#world.queries[active ? 'join' : 'part'](entity, component.$kind);
+    if (active) this.#world.queries.join(entity, component.$kind);
+    else this.#world.queries.part(entity, component.$kind);
     if (active && stage === 'awake') this.#world.phases.awaitStart(component);
     if (this.restoring) return;
     try {
@@ -151,8 +154,8 @@ export class Lifecycle {
     for (const component of entity.mounted) unmount(component);
     switchboard.forget(entity);
     queries.dismiss(entity);
-    this.living.delete(entity.key);
     entity.clear();
+    this.living.delete(entity);
   }
 
   /** Its own hooks run before what it owns is destroyed, so that one of them can still let go of something. */

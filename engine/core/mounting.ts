@@ -4,12 +4,16 @@ import { Packed } from './packed.ts';
 import { copyState, isRecord } from './state.ts';
 
 /** Runs code that loading will run again, with the guard up against whatever must happen only once. */
-export function wire<Result>(entity: Entity, work: () => Result): Result {
+export function wire<Given, Result>(
+  entity: Entity,
+  work: (entity: Entity, given: Given) => Result,
+  given?: Given,
+): Result {
   const { guard } = entity.world;
   const { wiring, waking } = guard;
   guard.wiring = entity;
   try {
-    return work();
+    return work(entity, given as Given);
   } finally {
     guard.wiring = wiring;
     guard.waking = waking;
@@ -43,7 +47,7 @@ function construct<Instance extends Component>(entity: Entity, type: ComponentTy
       if (!needed.perWorld && !entity.has(needed)) mount(entity, needed).$stage = 'implied';
   }
   for (const other of entity.mounted) {
-    if (other.$kind.id !== kind.id && other.$kind.family.at(-1) !== kind.family.at(-1)) continue;
+    if (other.$kind.id !== kind.id && other.$kind.root !== kind.root) continue;
     const { name } = other.constructor;
     throw new Error(
       name === type.name
@@ -54,7 +58,6 @@ function construct<Instance extends Component>(entity: Entity, type: ComponentTy
   const { waking } = guard;
   const component = new type(entity);
   guard.waking = waking;
-  component.$kind = kind;
   component.$slot = (entity.mounted.at(-1)?.$slot ?? -1) + 1;
   kind.fields ??= fieldsOf(component);
   // Unlike a spread or a push, this leaves no spare room, which would be a tenth of an entity's memory.
@@ -75,12 +78,13 @@ export function wake(entity: Entity): void {
     const component = entity.mounted[at] as Component;
     if (component.$stage !== 'added' && component.$stage !== 'implied') continue;
     component.$stage = 'awake';
-    if (!component.awake) continue;
-    wire(entity, () => {
-      entity.world.guard.waking = component;
-      component.awake?.();
-    });
+    if (component.awake) wire(entity, awaken, component);
   }
+}
+
+function awaken(entity: Entity, component: Component): void {
+  entity.world.guard.waking = component;
+  component.awake?.();
 }
 
 /** Takes a component off its entity, with its timers and listeners, and runs no hook. */
@@ -91,7 +95,7 @@ export function unmount(component: Component): void {
   // An entity that is going altogether sheds its lists, and its place in bitecs, in one step.
   if (entity.stage !== 'dead') {
     entity.mounted = entity.mounted.filter((other) => other !== component);
-    switchboard.disconnect(entity, (listener) => listener.component === component);
+    switchboard.forgetComponent(component);
   }
   queries.outdate(entity, kind);
   for (const member of kind.family) member.instances[entity.index] = undefined;

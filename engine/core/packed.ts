@@ -1,4 +1,4 @@
-import { Component, type ComponentType } from './component.ts';
+import { Component } from './component.ts';
 import type { Entity } from './entity.ts';
 
 /** One world's typed arrays for one packed component, indexed by entity, with a note of which rows were written. */
@@ -20,8 +20,10 @@ export class Columns {
   }
 
   reserve(row: number): void {
-    if (row < this.capacity) return;
-    const capacity = Math.max(64, Math.ceil(row * 1.5));
+    if (row >= this.capacity) this.#grow(Math.max(64, Math.ceil(row * 1.5)));
+  }
+
+  #grow(capacity: number): void {
     const grow = <List extends Float64Array | Uint8Array>(old: List, fresh: List): List => {
       fresh.set(old);
       return fresh;
@@ -54,25 +56,19 @@ export interface PackedClass<Field extends string> {
 }
 
 export class Packed extends Component {
-  readonly $columns: Columns;
+  declare readonly $columns: Columns;
   /** -1 once removed, so that a kept handle cannot reach the entity that takes over its row. */
-  $row: number;
+  declare $row: number;
 
   constructor(entity: Entity, defaults: readonly number[]) {
     super(entity);
-    const kind = entity.world.kinds.of(this.constructor as ComponentType);
-    const root = kind.family.at(-1) ?? kind;
+    const { root } = this.$kind;
     root.columns ??= new Columns(defaults.length);
     this.$columns = root.columns;
     this.$row = entity.index;
     this.$columns.reserve(this.$row);
     const { arrays } = this.$columns;
     for (let at = 0; at < arrays.length; at++) (arrays[at] as Float64Array)[this.$row] = defaults[at] as number;
-  }
-
-  override $write(field: string, value: unknown): void {
-    if (typeof value !== 'number') throw new Error(`${this.constructor.name}.${field} must be a number.`);
-    (this as unknown as Record<string, number>)[field] = value;
   }
 }
 
@@ -106,6 +102,12 @@ export function packed<Field extends string>(defaults: Record<Field, number>): P
       const { arrays } = this.$columns;
       for (let at = 0; at < fields.length; at++) state[fields[at] as Field] = arrays[at]?.[this.$row];
       return state;
+    }
+
+    override $write(field: string, value: unknown): void {
+      if (typeof value !== 'number') throw new Error(`${this.constructor.name}.${field} must be a number.`);
+      (this.$columns.arrays[fields.indexOf(field as Field)] as Float64Array)[this.$row] = value;
+      this.$columns.touch(this.$row);
     }
   }
 

@@ -75,7 +75,9 @@ export class Queries {
       version += kind.version;
     }
     if (answer.version !== version) {
-      const entities = Array.from(query(this.#ecs, [...kinds]), (index) => this.entities[index] as Entity);
+      const entities = (query(this.#ecs, [...kinds]) as readonly number[]).map(
+        (index) => this.entities[index] as Entity,
+      );
       answer.entities = Object.freeze(entities.sort((a, b) => a.order - b.order));
       answer.rows = undefined;
       answer.version = version;

@@ -65,10 +65,16 @@ export class Switchboard {
     holder.listeners = holder.listeners.filter(({ stopped }) => !stopped);
   }
 
+  /** Stops all that a removed component heard. */
+  forgetComponent(component: Component): void {
+    this.disconnect(component.entity, (listener) => listener.component === component);
+  }
+
   /** Stops all that a departed entity heard, and all that listened to it. */
   forget(entity: Entity): void {
     if (entity.listeners) this.disconnect(entity, () => true);
-    for (const listener of entity.audience?.all() ?? []) {
+    if (!entity.audience) return;
+    for (const listener of entity.audience.all()) {
       if (listener.holder) this.disconnect(listener.holder, (other) => other === listener);
     }
     entity.audience = undefined;

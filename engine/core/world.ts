@@ -105,7 +105,7 @@ export class World {
 
   /** Every living entity, active or not, oldest first. */
   get entities(): Entity[] {
-    return [...this.lifecycle.living.values()];
+    return this.lifecycle.living.all();
   }
 
   /** The living entity with this uid, if it is in this world. */
@@ -162,8 +162,7 @@ export class World {
 
   /** For a system: a packed component's typed arrays. Ask again each tick, and after spawning, since they grow. */
   columns<Field extends string>(type: PackedClass<Field> & ComponentType): Record<Field, Float64Array> {
-    const kind = this.kinds.of(type);
-    const columns = (kind.family.at(-1) ?? kind).columns ?? new Columns(type.fields.length);
+    const columns = this.kinds.of(type).root.columns ?? new Columns(type.fields.length);
     columns.lent = true;
     return Object.fromEntries(type.fields.map((field, at) => [field, columns.arrays[at]])) as Record<
       Field,

@@ -25,16 +25,17 @@ export interface Transit {
 
 /** What is in an outbox, less what the destination has already acted on. */
 export function inTransit(shards: readonly ShardState[]): Transit[] {
-  return shards.flatMap(({ world, post }) =>
-    [...post.mail].flatMap(([to, { kept, first }]) => {
+  const transits: Transit[] = [];
+  for (const { world, post } of shards) {
+    for (const [to, { kept, first }] of post.mail) {
       const read = shards.find((shard) => shard.world.name === to)?.post.mail.get(world.name)?.kept.read ?? 0;
-      return kept.outbox.flatMap((letter, at) =>
-        'traveller' in letter && first + at > read
-          ? [{ traveller: letter.traveller, to, key: `${world.name}>${to}#${first + at}` }]
-          : [],
-      );
-    }),
-  );
+      for (const [at, letter] of kept.outbox.entries()) {
+        if ('traveller' in letter && first + at > read)
+          transits.push({ traveller: letter.traveller, to, key: `${world.name}>${to}#${first + at}` });
+      }
+    }
+  }
+  return transits;
 }
 
 /** Says what is doubled or lost among all of a scene's shards, counting what is in transit. */
@@ -52,7 +53,7 @@ export function findDoubleOrLoss(shards: readonly ShardState[]): string | undefi
     const place = `in ${world.name}`;
     expected += spawned - destroyed;
     found += living.size;
-    for (const { uid, prefab } of living.values()) count(uid, prefab, place);
+    for (const { uid, prefab } of living.all()) count(uid, prefab, place);
     for (const player of world.kinds.of(Player).instances) {
       if (player instanceof Player && player.name !== '') count(`"${player.name}"`, 'The player', place);
     }

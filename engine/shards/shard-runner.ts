@@ -183,7 +183,7 @@ export class ShardRunner {
     const { bulletin } = board;
     const { edition } = bulletin;
     const players = world.players.length;
-    const news = `${edition}/${players}`;
+    const news = `${edition[0]},${edition[1]}/${players}`;
     if (news === this.#now.said && this.#now.clock % HEARTBEAT_TICKS !== 0) return;
     const republished = master && !this.#now.said.startsWith(`${edition}/`);
     this.#now.said = news;

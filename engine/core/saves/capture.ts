@@ -3,7 +3,7 @@ import type { Entity } from '../entity.ts';
 import type { Timer } from '../timers.ts';
 import type { World } from '../world.ts';
 import { Encoder, type Json } from './codec.ts';
-import type { Bundle, ComponentRecord, EntityRecord, ListenerRecord, TimerRecord, WorldRecord } from './records.ts';
+import type { Bundle, ComponentRecord, EntityRecord, TimerRecord, WorldRecord } from './records.ts';
 
 /** A whole world as JSON values. */
 export function captureWorld(world: World): WorldRecord {
@@ -72,16 +72,17 @@ class Capture {
     if (state) record.state = this.#state(component, state);
     if (!component.$enabled) record.off = true;
     if (component.$stage === 'awake') record.unstarted = true;
-    if (entity.timers.length > 0) {
-      const timers = entity.timers.flatMap((timer) => (timer.component === component ? this.#timer(timer) : []));
-      if (timers.length > 0) record.timers = timers.sort((a, b) => a.rank - b.rank);
+    for (const timer of entity.timers) {
+      if (timer.component !== component) continue;
+      record.timers ??= [];
+      record.timers.push(this.#timer(timer));
     }
-    const listeners = entity.listeners?.flatMap(({ component: holder, name, method, target }): ListenerRecord[] => {
-      if (holder !== component || method === null) return [];
-      if (!target) return [{ event: name, method }];
-      return this.#includes(target) ? [{ event: name, method, target: target.uid }] : [];
-    });
-    if (listeners?.length) record.listeners = listeners;
+    record.timers?.sort((a, b) => a.rank - b.rank);
+    for (const { component: holder, name, method, target } of entity.listeners ?? []) {
+      if (holder !== component || method === null || (target && !this.#includes(target))) continue;
+      record.listeners ??= [];
+      record.listeners.push(target ? { event: name, method, target: target.uid } : { event: name, method });
+    }
     return record;
   }
 
@@ -89,11 +90,11 @@ class Capture {
   #state(component: Component, state: Record<string, unknown>): Record<string, Json> {
     const fields = component.$kind.fields ?? [];
     const json: Record<string, Json> = {};
-    for (const field of fields) {
-      json[field] = this.#encoder.encode(state[field], () => `${component.constructor.name}.state.${field}`);
-    }
+    let at = '';
+    const name = (): string => `${component.constructor.name}.state.${at}`;
+    for (at of fields) json[at] = this.#encoder.encode(state[at], name);
     for (const field in state) {
-      if (field in json) continue;
+      if (Object.hasOwn(json, field)) continue;
       throw new Error(`${component.constructor.name}.state.${field} is not declared. Give it a default in the state.`);
     }
     return json;

@@ -36,11 +36,17 @@ export class Encoder {
     if (typeof value === 'string' || typeof value === 'boolean' || value === null) return value;
     checkDepth(depth);
     if (isRecord(value)) return this.#record(value, depth);
-    if (isPlain<unknown[]>(value, Array)) return Array.from(value, (item, at) => this.#under(at, item, depth));
+    if (isPlain<unknown[]>(value, Array)) return this.#list(value, depth);
     if (value instanceof Entity) return this.#entity(value);
     if (isPlain(value, Set)) return { $set: this.#value([...value], depth) };
     if (isPlain(value, Map)) return { $map: this.#value([...value], depth) };
     throw new UnsavableValue(value);
+  }
+
+  #list(list: readonly unknown[], depth: number): Json {
+    const json: Json[] = [];
+    for (let at = 0; at < list.length; at++) json.push(this.#under(at, list[at], depth));
+    return json;
   }
 
   #record(record: Record<string, unknown>, depth: number): Json {
