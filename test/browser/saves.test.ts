@@ -1,5 +1,5 @@
 import { readFileSync } from 'node:fs';
-import { simulate } from 'runegate';
+import { LanguageKnowledge, simulate } from 'runegate';
 import { expect, test } from 'vitest';
 import { pass, useCellar } from './cellar/play.ts';
 import scene from './cellar/scene.ts';
@@ -56,6 +56,20 @@ test('a game is exported, replaced by a new one and imported again, even from UT
 
   await upload(page, Buffer.from(`\ufeff${save}\r\n`, 'utf16le'));
   await page.waitForFunction(`(${LEVEL}) > 0 && !game.view.paused`);
+});
+
+test('an import does not pass off what the save knows as a new lesson', async () => {
+  const sim = simulate(scene);
+  sim.join('Traveller');
+  sim.player('Traveller').get(LanguageKnowledge).learn('skarn');
+  sim.step(900);
+  const page = await open();
+  await upload(page, Buffer.from(sim.save()));
+  await page.waitForFunction(`(${LEVEL}) === 1`);
+  expect(await page.locator('.rg-toast').allTextContents()).toEqual(['The game was imported.']);
+
+  await page.keyboard.press('f');
+  await page.locator('.rg-toast', { hasText: 'Skarn · Fluent' }).waitFor();
 });
 
 test('a save that cannot be read is explained, and is kept through a new game', async () => {

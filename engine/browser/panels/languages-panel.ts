@@ -44,22 +44,18 @@ export function languagesPanel(): Panel {
     menu: { key: 'l', icon: glyphs.rune },
     css,
     mount(element, game) {
-      const levels = new Map<string, number>();
-      let hasLooked = false;
       game.watch(
         ({ own }) => own.languages,
         (languages) => {
           if (!languages) return;
           const none = h('p', { class: 'rg-note' }, 'You have met no other language yet.');
           redraw(element, languages.length > 0 ? languages.map(entry) : none);
-          for (const language of languages) {
-            const hasRisen = hasLooked && language.level > (levels.get(language.id) ?? 0);
-            if (hasRisen) game.toast(h('b', {}, language.name), ` · ${standing(language)}`);
-            levels.set(language.id, language.level);
-          }
-          hasLooked = true;
         },
       );
+      game.onNotice(({ name, data }) => {
+        const language = name === 'learned' && game.view.own.languages?.find(({ id }) => id === data.language);
+        if (language) game.toast(h('b', {}, language.name), ` · ${standing(language)}`);
+      });
     },
   };
 }

@@ -15,7 +15,8 @@ const presentation = {
   theme: { scriptFont: 'Noto Sans Runic' },
 };
 
-const sim = simulate(scene, { seed: 1 });
+let sim = simulate(scene, { seed: 1 });
+let session;
 
 function seat(name, x) {
   sim.join(name);
@@ -23,8 +24,26 @@ function seat(name, x) {
 }
 
 async function start() {
-  const game = await startGame(presentation, localSession(sim, 'Ana'));
+  session = localSession(sim, 'Ana');
+  const game = await startGame(presentation, {
+    get view() {
+      return session.view;
+    },
+    send: (input) => session.send(input),
+    advance: (seconds) => session.advance(seconds),
+    positionOf: (uid) => session.positionOf(uid),
+  });
   Object.assign(window, { game, log: chatHistory(game) });
+}
+
+/** Swaps in another game, in which `act` has happened, as importing a save does. */
+function load(act) {
+  sim = simulate(scene, { seed: 2 });
+  seat('Bo', 3);
+  sim.join('Ana');
+  act();
+  sim.step(2);
+  session = localSession(sim, 'Ana');
 }
 
 const type = (name, ...lines) => lines.map((line) => sim.send(name, { type: 'chat', line }));
@@ -32,5 +51,5 @@ const say = (text) => sim.player('Bo').get(Chat).say(text);
 const me = () => sim.player('Ana').get(Transform).point;
 
 seat('Bo', 3);
-Object.assign(window, { sim, seat, start, type, say, me });
+Object.assign(window, { sim, seat, start, load, type, say, me });
 await start();
