@@ -90,7 +90,7 @@ export class RunningGame implements Game {
     this.#feed.take(this.#session.view);
     if (this.signal.aborted) return;
     this.#theatre.show(this.cast, seconds, this.view.paused);
-    this.labels.update(this.cast, this.clear, seconds);
+    this.labels.update(this.cast, this.clear, this.#theatre.obstacles, seconds);
     this.messages.update(seconds);
     for (const update of this.#updates) update(seconds);
     this.#presentation.wallUpdate?.(this, seconds);

@@ -13,6 +13,8 @@ import type { Cast } from './stage/cast.ts';
 import { openRenderer } from './stage/renderer.ts';
 import { Stage } from './stage/stage.ts';
 
+const OBSTACLES = '.rg-place-top-left, .rg-place-top, .rg-place-top-right, .rg-menu, .rg-toasts';
+
 /** The screen and the speakers: all that a game needs of the page, and can be made ready before it has a session. */
 export class Theatre {
   /** Aborting this frees everything. */
@@ -24,6 +26,8 @@ export class Theatre {
   readonly camera: Camera;
   /** The CSS pixels of the stage that no large panel covers. */
   clear: Area = { x: 0, y: 0, width: 1, height: 1 };
+  /** The small things over the stage, such as the menu, that a name or a bubble keeps out from under. */
+  obstacles: readonly Area[] = [];
   #size = { width: 1, height: 1 };
   #stage: Stage | undefined;
 
@@ -50,9 +54,10 @@ export class Theatre {
     this.element.prepend(this.#stage.canvas);
   }
 
-  /** Follows the size of the stage, and of the part of it that is `clear`. */
+  /** Follows the size of the stage, of the part of it that is `clear`, and of the `obstacles`. */
   measure(clear: HTMLElement): void {
     const corner = clear.querySelector<HTMLElement>('.rg-place-top-left');
+    const obstacles = [...this.element.querySelectorAll(OBSTACLES)];
     const read = (): void => {
       this.#size = { width: this.element.clientWidth, height: this.element.clientHeight };
       const { offsetWidth: width, offsetHeight: height } = clear;
@@ -62,9 +67,15 @@ export class Theatre {
       this.clear = { x: 0, y, width, height: height - y };
       this.element.style.setProperty('--rg-corner-height', `${below}px`);
       this.element.style.setProperty('--rg-clear-width', `${width}px`);
+      const origin = this.element.getBoundingClientRect();
+      this.obstacles = obstacles
+        .map((element) => element.getBoundingClientRect())
+        .filter((box) => box.height > 0)
+        .map((box) => ({ x: box.x - origin.x, y: box.y - origin.y, width: box.width, height: box.height }))
+        .sort((a, b) => a.y - b.y);
     };
     const observer = new ResizeObserver(read);
-    for (const element of [this.element, clear, corner]) if (element) observer.observe(element);
+    for (const element of [this.element, clear, ...obstacles]) observer.observe(element);
     this.ending.signal.addEventListener('abort', () => observer.disconnect());
     read();
   }

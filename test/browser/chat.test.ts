@@ -194,6 +194,33 @@ test('the log comes back without doubles after a journey and a rejoin, and /clea
   await poll(() => rows.count()).toBe(0);
 });
 
+test('the log of another game replaces the one before, though it is longer', async () => {
+  const { page, rows, enter, shown } = await open();
+  await enter('old');
+  await shown('old');
+  await page.evaluate(() => {
+    load(() => ['one', 'two'].map(say));
+  });
+  await shown('two');
+  expect(await rows.allTextContents()).toEqual(['Bo says, "one"', 'Bo says, "two"']);
+});
+
+test('on a phone a faded line gives up its room, and a bubble keeps out from under a toast', async () => {
+  const { page, bubble, shown } = await open({ ...PHONE, reducedMotion: 'reduce' });
+  await page.evaluate(() => {
+    game.pan = { x: 0, y: 9.5 };
+    game.toast('A toast that lies across the top of the screen. '.repeat(3));
+    say('Well met');
+  });
+  await shown('Well met');
+  await pass(page, 3);
+  const [said, toast] = [await bubble.boundingBox(), await page.locator('.rg-toast').boundingBox()];
+  expect(said.y).toBeGreaterThanOrEqual(toast.y + toast.height);
+
+  await page.evaluate(() => Array.from({ length: 44 }, () => game.frame(0.25)));
+  expect(await page.locator('.rg-chat-log').evaluate((log) => log.clientHeight)).toBe(0);
+});
+
 test('local writes go to the game or the network panel, in colour', async () => {
   const { page, field, rows, shown } = await open();
   await page.evaluate(() => {

@@ -21,10 +21,11 @@ export const CHAT_STYLE = `
 }
 .rg-chat-log p {
   width: fit-content; margin: 0; padding: 0 .35rem; background: var(--rg-shade);
-  white-space: pre-wrap; overflow-wrap: anywhere; transition: opacity 2s;
+  flex: none; max-height: 1000em; white-space: pre-wrap; overflow-wrap: anywhere; transition: opacity 2s, max-height 0s 2s;
 }
-.rg-chat-log p.rg-chat-faded { opacity: 0; }
-.rg-chat-open .rg-chat-log p { background: none; opacity: 1; transition: none; }
+/* A faded line gives up its room, or on a phone it would hold the prompt up over the player. */
+.rg-chat-log p.rg-chat-faded { max-height: 0; opacity: 0; }
+.rg-chat-open .rg-chat-log p { max-height: 1000em; background: none; opacity: 1; transition: none; }
 .rg-chat-log [data-channel=shout] { color: #ffc078; }
 .rg-chat-log [data-channel=emote] { font-style: italic; }
 .rg-chat-log :is([data-channel=tell], [data-channel=friends]) { color: #ffb3e1; }
@@ -47,7 +48,7 @@ export const CHAT_STYLE = `
 .rg-chat-suggestions [aria-current] { background: var(--rg-accent); color: var(--rg-ink); }
 
 .rg-chat input {
-  display: block; box-sizing: border-box; width: 8.5rem; margin: .3rem 0 0; padding: .35rem .55rem;
+  display: block; box-sizing: border-box; width: 8.5rem; max-width: 100%; margin: .3rem 0 0; padding: .35rem .55rem;
   border: 1px solid #fff3; border-radius: .4rem; background: var(--rg-shade); color: inherit;
   font: inherit; font-size: max(1em, 16px); pointer-events: auto;
 }

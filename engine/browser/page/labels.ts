@@ -17,7 +17,7 @@ interface Caption {
 /** The name tags and speech bubbles over the stage. They are DOM, so they cost no texture and are always sharp. */
 export class Labels {
   readonly element = h('div', { class: 'rg-labels', 'aria-hidden': 'true' });
-  readonly #labels = new Map<string, { element: HTMLElement; content: string }>();
+  readonly #labels = new Map<string, { element: HTMLElement; content: string; speaks: boolean }>();
   readonly #said = new Map<string, { spans: readonly Span[]; channel: string; secondsLeft: number }>();
   readonly #game: Game;
   readonly #pins: Pins;
@@ -35,7 +35,7 @@ export class Labels {
     });
   }
 
-  update(cast: Cast, room: Area, seconds: number): void {
+  update(cast: Cast, room: Area, obstacles: readonly Area[], seconds: number): void {
     for (const [speaker, said] of this.#said) {
       if (!this.#game.view.paused) said.secondsLeft -= seconds;
       if (said.secondsLeft > 0) continue;
@@ -43,11 +43,12 @@ export class Labels {
       this.#view = undefined;
     }
     if (this.#game.view !== this.#view) this.#write(cast);
-    for (const [uid, { element }] of this.#labels) {
+    for (const [uid, { element, speaks }] of this.#labels) {
       const top = this.#game.project(uid);
       const onScreen = top && top.x > 0 && top.x < room.width && top.y > -60 && top.y < room.y + room.height;
       if (element.hidden !== !onScreen) element.hidden = !onScreen;
-      if (onScreen) this.#pins.hold(element, top, room);
+      // A name that slid about would seem to be someone else's, but what is said has to be read.
+      if (onScreen) this.#pins.hold(element, top, room, speaks ? obstacles : []);
     }
   }
 
@@ -81,6 +82,6 @@ export class Labels {
     if (speech?.length)
       element.append(h('div', { class: 'rg-bubble', 'data-channel': channel }, this.#game.text(speech)));
     if (name) element.append(h('bdi', { class: 'rg-name' }, name));
-    this.#labels.set(uid, { element, content });
+    this.#labels.set(uid, { element, content, speaks: Boolean(speech?.length) });
   }
 }

@@ -14,13 +14,17 @@ export class Pins {
     signal.addEventListener('abort', () => this.#observer.disconnect());
   }
 
-  /** Stands an element on a point, moved as little as keeps it within `room`. */
-  hold(element: HTMLElement, foot: Point, room: Area): void {
+  /** Stands an element on a point, moved as little as keeps it within `room`, and down past `obstacles`, topmost first. */
+  hold(element: HTMLElement, foot: Point, room: Area, obstacles: readonly Area[]): void {
     if (!this.#places.has(element)) this.#observer.observe(element);
     const size = this.#sizes.get(element);
     const { width, height } = size ?? { width: 0, height: 0 };
     const x = Math.round(Math.max(MARGIN, Math.min(room.width - width - MARGIN, foot.x - width / 2)));
-    const y = Math.round(Math.max(room.y + MARGIN, foot.y - height));
+    let y = Math.round(Math.max(room.y + MARGIN, foot.y - height));
+    for (const box of obstacles) {
+      const overlaps = x < box.x + box.width && x + width > box.x && y < box.y + box.height && y + height > box.y;
+      if (overlaps) y = Math.round(box.y + box.height + MARGIN);
+    }
     const place = size?.width ? `${x}px ${y}px` : '-200vw 0';
     if (place !== this.#places.get(element)) element.style.translate = place;
     this.#places.set(element, place);

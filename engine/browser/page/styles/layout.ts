@@ -50,6 +50,7 @@ body > .rg { position: fixed; inset: 0 }
   .rg-clear > div { margin-bottom: .25em }
   .rg-place-top-left, .rg-place-top, .rg-place-top-right { padding: 0 3em 0 0 }
   .rg-place-window[hidden] ~ .rg-menu { flex-direction: column }
+  .rg-desk:has(> .rg-place-window:not([hidden])) .rg-place-top-left { opacity: 0 }
   .rg-play:has(.rg-place-side:not([hidden])) .rg-place-bottom-left:not(:focus-within) { height: 0; margin: 0; overflow: clip }
 }
 @container game (orientation: portrait) {
@@ -57,7 +58,8 @@ body > .rg { position: fixed; inset: 0 }
   .rg-place-side { width: 100%; max-width: 32em; max-height: 56%; margin-inline: auto; padding: 0 .5em .6em; align-items: stretch }
 }
 @container game (max-height: 480px) {
-  .rg-place-window { padding-block: .5em }
+  .rg-place-window { padding: .5em 4em }
+  .rg-place-window:not([hidden]) ~ .rg-menu { flex-direction: column }
   .rg-place-side { padding-block: 3.6em .4em }
 }
 .rg-unseen { position: absolute; width: 1px; height: 1px; overflow: hidden; clip-path: inset(50%) }

@@ -32,7 +32,7 @@ export const css = `
   position: relative; white-space: nowrap; animation: rg-ink 1.5s ease-out;
   background: linear-gradient(color-mix(in srgb, var(--rg-accent) 42%, transparent) 0 0) 0 82% / 100% .32em no-repeat;
 }
-.rg-ghost { position: absolute; inset: 0; pointer-events: none }
+.rg-ghost { position: absolute; inset: 0; font-style: italic; pointer-events: none }
 .rg-ghost > span { position: absolute; top: .25em; left: 0; line-height: 1; opacity: 0; animation: rg-flare 1.2s ease-out }
 .rg-ghost > span::before { content: attr(data-runes) }
 .rg-ghost i {
