@@ -46,6 +46,24 @@ test('entities are listed by world, searched, selected by a click and edited', a
     .waitFor();
 });
 
+test('clicks take the things in one place in turn, and the list scrolls to the one selected', async () => {
+  const { page, selectLamp } = await inspect();
+  const selected = page.locator('.rgi-list [aria-pressed=true]');
+  const uids = await page.evaluate(() => {
+    const { world } = solo.simulation;
+    const lamp = solo.scene.prefabs.find(({ id }) => id === 'lamp');
+    for (let count = 0; count < 30; count++) world.spawnAt(lamp, { x: 100, y: 0 });
+    return [find('lamp').uid, world.spawnAt(lamp, { x: 4.5, y: 0 }).uid];
+  });
+  await pass(page, 3);
+  for (const uid of uids) {
+    await selectLamp();
+    await selected.filter({ hasText: uid }).waitFor();
+  }
+  const [row, list] = [await selected.boundingBox(), await page.locator('.rgi-list').boundingBox()];
+  expect(row.y + row.height).toBeLessThanOrEqual(list.y + list.height);
+});
+
 test('time is paused, stepped, turned back and resumed, and the recording replays to the same hash', async () => {
   const { page, click, field, type, selectLamp } = await inspect();
   const before = await page.evaluate('game.view.tick');

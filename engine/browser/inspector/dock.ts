@@ -65,7 +65,9 @@ function mountDock(game: Game, inspection: Inspection): void {
   dock.addEventListener('click', ({ detail, target }) => {
     if (detail > 0 && target instanceof Element && target.closest('button')) game.element.focus();
   });
-  game.onPick((_point, [uid]) => {
+  game.onPick((_point, uids) => {
+    // Each click takes the next of the things that lie over each other, such as a portal and its effect.
+    const uid = uids[(uids.indexOf(inspection.selected ?? '') + 1) % uids.length];
     if (dock.hidden || uid === undefined || !tabs.some(({ name, section }) => name !== 'Spawn' && !section.hidden))
       return false;
     inspection.select(uid);

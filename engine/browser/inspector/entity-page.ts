@@ -31,10 +31,14 @@ export function entityList(inspection: Inspection): [HTMLElement, () => void] {
     world,
     Object.keys(channel.simulation.worlds).map((name) => h('option', {}, name)),
   );
+  let selected: string | undefined;
   const refresh = (): void => {
     const found = channel.search(inspection.world, search.value);
     if (world.value !== inspection.world) world.value = inspection.world;
     showList({ rows: found.slice(0, MOST_LISTED), total: found.length, selected: inspection.selected });
+    if (selected !== inspection.selected)
+      list.querySelector('[aria-pressed=true]')?.scrollIntoView({ block: 'nearest' });
+    selected = inspection.selected;
   };
   return [h('div', {}, h('div', { class: 'rgi-bar' }, world, search), list), refresh];
 }
