@@ -111,6 +111,14 @@ test('a file is imported and exported whole, a bad one changes nothing, and an i
   }
 });
 
+test('a draft in its first format is read', async () => {
+  const stored = await readFile('test/browser/fixtures/lab-draft-1.json', 'utf8');
+  const prepare = (context) => context.addInitScript((text) => localStorage.setItem('runegate-lab', text), stored);
+  const page = await visit({ prepare });
+  await shown(page).toBe('alk yrm');
+  expect(await page.evaluate(`JSON.parse(localStorage['runegate-lab'])`)).toEqual(JSON.parse(stored));
+});
+
 test('an unreadable draft is kept and explained', async () => {
   const page = await visit({ prepare: (context) => context.addInitScript(`localStorage['runegate-lab'] = '{"cut'`) });
   await page.getByText('Your last draft could not be read').waitFor();

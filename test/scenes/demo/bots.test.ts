@@ -1,6 +1,8 @@
+import { readFileSync } from 'node:fs';
 import { simulate } from 'runegate';
 import { expect, test } from 'vitest';
 import demo from '../../../scenes/demo/scene/index.ts';
+import { DemoPlayer } from '../../support/demo-player.ts';
 
 const MINUTE = 60 * 30;
 
@@ -31,4 +33,13 @@ test('a game that is saved and loaded every few seconds ends as one that never s
   }
   expect(unbroken.events.ended).toBe(2);
   expect(resumed.hash()).toBe(unbroken.hash());
+});
+
+test('a save in the first format, made in a browser, is played on to the ending', () => {
+  const save = readFileSync('test/browser/fixtures/demo-save-1.json', 'utf8');
+  expect(JSON.parse(save).version).toBe(1);
+  const traveller = new DemoPlayer('Traveller', simulate(demo, { save }));
+  expect(traveller.goal).toBe('keystone');
+  expect(traveller.view.own.journal?.words.flatMap(({ guess }) => guess ?? [])).toEqual(['heron']);
+  expect(traveller.playUntil('epilogue').sim.violations).toEqual([]);
 });
