@@ -1,9 +1,22 @@
+import { readFileSync } from 'node:fs';
+import type { BrowserContext, Locator } from 'playwright-core';
 import { expect, test } from 'vitest';
 import { PHONE, usePage } from '../support/pages.ts';
 import { Traveller } from '../support/traveller.ts';
 
 const open = usePage('scenes');
 const SMALL = { width: 760, height: 480 };
+
+/** Plays on from a save in the first format, in which the player has just bought the keystone. */
+function storeSave(context: BrowserContext) {
+  const save = readFileSync('test/browser/fixtures/demo-save-1.json', 'utf8');
+  return context.addInitScript((text) => localStorage.setItem('runegate:demo:save', text), save);
+}
+
+async function overlap(one: Locator, other: Locator): Promise<boolean> {
+  const [a, b] = [(await one.boundingBox())!, (await other.boundingBox())!];
+  return a.x < b.x + b.width && b.x < a.x + a.width && a.y < b.y + b.height && b.y < a.y + a.height;
+}
 
 test('the demo is played from arrival to the ending', { timeout: 600_000 }, async () => {
   const page = await open({ query: '?seed=1', viewport: SMALL });
@@ -63,4 +76,28 @@ test('on a phone, taps alone reach the first lesson and the journal', async () =
   await page.locator('.rg-journal-index [data-guess="<b>lost</b>"]').waitFor();
   const { x, width } = (await page.getByRole('dialog', { name: 'Journal' }).boundingBox())!;
   expect([x >= 0, x + width <= PHONE.viewport.width]).toEqual([true, true]);
+});
+
+test('a game that the browser stored in the first format goes on, and the arrow keeps off the goal', async () => {
+  const page = await open({ ...PHONE, prepare: storeSave, reducedMotion: 'reduce' });
+  await page.locator('[data-goal=keystone]').waitFor();
+  await page.getByRole('button', { name: 'Belongings' }).tap();
+  await page.locator('[data-panel=inventory]').getByRole('button', { name: 'Keystone' }).tap();
+  const arrow = page.locator('.goal-pointer');
+  const card = (await page.locator('.goal-card').boundingBox())!;
+  const { y, height } = (await arrow.boundingBox())!;
+  expect(y + height / 2).toBeGreaterThan(card.y + card.height);
+});
+
+test('on a phone held sideways the prompt, the chat field, the menu and a window keep apart', async () => {
+  const viewport = { width: 700, height: 360 };
+  const page = await open({ ...PHONE, viewport, prepare: storeSave, reducedMotion: 'reduce' });
+  await page.getByRole('button', { name: 'Journal' }).tap();
+  expect(await overlap(page.getByRole('dialog', { name: 'Journal' }), page.locator('.rg-menu'))).toBe(false);
+  await page.getByRole('button', { name: 'Close' }).tap();
+
+  await page.setViewportSize({ width: 780, height: 390 });
+  await page.getByRole('button', { name: 'Letter' }).tap();
+  await page.locator('.rg-scroll-text').waitFor();
+  expect(await overlap(page.locator('.rg-prompt'), page.getByLabel('Chat message'))).toBe(false);
 });

@@ -79,6 +79,14 @@ describe('language is the puzzle', () => {
   });
 });
 
+test('the lectern offers the letter only while the letter is closed', () => {
+  const ana = new DemoPlayer().playUntil('waystone');
+  const offered = () => ana.view.own.interactor!.targets.flatMap(({ actions }) => actions.map(({ id }) => id));
+  expect(offered()).not.toContain('read');
+  ana.send({ type: 'closeDocument' });
+  expect(offered()).toContain('read');
+});
+
 test('a player walks to the cave and back with a bag and a pet', () => {
   const ana = new DemoPlayer().playUntil('twin-stone');
   const slots = () => ana.view.own.inventory!.slots;

@@ -3,7 +3,8 @@ import type { Ending } from '../../scene/views.ts';
 
 const css = `
 .rg section:has(> .rg-ending) { background: radial-gradient(#271e3344, var(--rg-shade)); }
-.rg-ending .ending { display: block; width: min(32em, 100%); margin: auto; padding: 1.4em 1.8em; text-align: center; }
+.rg:has([data-panel=ending]:not([hidden])) .rg-toasts { opacity: 0; }
+.rg-ending .ending { display: block; width: min(32em, 100%); max-height: none; margin: auto; padding: 1.4em 1.8em; text-align: center; }
 .ending > .rg-icon { width: 6em; height: 6em; }
 .ending p { margin: 0 0 0.7em; font: 1.12em / 1.4 var(--rg-book-font); text-wrap: pretty; }
 .ending dl { display: flex; justify-content: center; gap: 1.8em; margin: 1.1em 0; }

@@ -21,6 +21,7 @@ const css = `
 .goal-buttons { display: flex; flex-wrap: wrap; gap: 0.4em; margin-top: 0.45em; }
 .goal-buttons:empty { display: none; }
 .goal-buttons button { padding: 0.15em 0.7em; font-size: 0.9em; }
+.goal-buttons kbd { margin-left: -0.3em; }
 `;
 
 /** The next goal, with the letter and a hint always one press away. */
@@ -56,9 +57,9 @@ function tip(goal: string, hasGuessed: boolean): Child {
   const on = (device: string, text: string) => h('p', { class: `goal-tip rg-for-${device}` }, text);
   if (goal === 'letter') {
     return [
-      on('keyboard', 'Walk with WASD, or click on things.'),
+      on('keyboard', 'Walk with WASD, or click on things. Q follows the arrow.'),
       on('touch', 'Tap things to use them. Drag to walk.'),
-      on('gamepad', 'Walk with the stick.'),
+      on('gamepad', 'Walk with the stick, or press it to follow the arrow.'),
     ];
   }
   if (hasGuessed || (goal !== 'berries' && goal !== 'plan')) return null;
@@ -75,8 +76,14 @@ function readLetter(game: Game): void {
 }
 
 function goalCard({ step, steps, text, hint, canAsk, rung, letter }: QuestView, game: Game) {
-  const button = (label: string, act: (game: Game) => void) =>
-    h('button', { type: 'button', 'data-key': label, onclick: () => act(game) }, label);
+  const button = (label: string, key: string, trigger: string, act: (game: Game) => void) =>
+    h(
+      'button',
+      { type: 'button', 'data-key': label, 'aria-keyshortcuts': key, onclick: () => act(game) },
+      h('kbd', { class: 'rg-for-keyboard', 'aria-hidden': 'true' }, key),
+      h('kbd', { class: 'rg-for-gamepad', 'aria-hidden': 'true' }, trigger),
+      label,
+    );
   return [
     h(
       'p',
@@ -86,6 +93,11 @@ function goalCard({ step, steps, text, hint, canAsk, rung, letter }: QuestView, 
     h('p', { class: 'goal-text' }, text),
     hint && h('p', { class: 'goal-hint' }, hint),
     rung.length > 0 && h('p', { class: 'goal-hint' }, `Rung so far: ${rung.join(', ')}.`),
-    h('div', { class: 'goal-buttons' }, letter && button('Letter', readLetter), canAsk && button('Hint', askForHint)),
+    h(
+      'div',
+      { class: 'goal-buttons' },
+      letter && button('Letter', 'R', 'RT', readLetter),
+      canAsk && button('Hint', 'H', 'LT', askForHint),
+    ),
   ];
 }

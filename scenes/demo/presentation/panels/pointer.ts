@@ -75,9 +75,11 @@ function placeArrow(game: Game, corner: { x: number; y: number }): string {
     `translate(${Math.round(x)}px, ${Math.round(y)}px) rotate(${angle.toFixed(2)}rad)`;
   const { x, y } = target;
   const { clear } = game;
-  const isOnScreen = x > LIFT && x < clear.width - LIFT && y > clear.y + 2 * LIFT && y < clear.y + clear.height;
+  const isOnScreen = x > 0 && x < clear.width && y > clear.y + 2 * LIFT && y < clear.y + clear.height;
   const isUnderGoal = x < corner.x + LIFT && y < corner.y + 2 * LIFT;
-  if (isOnScreen && !isUnderGoal) return at(x, y - LIFT, Math.PI / 2);
+  if (isOnScreen && !isUnderGoal) return at(Math.max(LIFT, Math.min(clear.width - LIFT, x)), y - LIFT, Math.PI / 2);
   const angle = Math.atan2(y - player.y, x - player.x);
-  return at(player.x + ORBIT * Math.cos(angle), player.y + ORBIT * Math.sin(angle), angle);
+  const orbit = { x: player.x + ORBIT * Math.cos(angle), y: player.y + ORBIT * Math.sin(angle) };
+  // Over the card it would hide the goal's words, and take the taps that are meant for its buttons.
+  return at(orbit.x, orbit.x < corner.x + LIFT ? Math.max(orbit.y, corner.y + LIFT) : orbit.y, angle);
 }

@@ -82,7 +82,11 @@ export const GOALS: readonly Goal[] = [
     ...feed(heron, HERONS_FEE),
   },
   { id: 'plan', text: 'The broken gate is to the north. Read the slab beside it.', ...read(plan) },
-  { id: 'primer', text: 'Too many words are missing. Study the old book in the meadow.', ...study(primer, vale) },
+  {
+    id: 'primer',
+    text: 'The words that matter are missing. Study the old book in the meadow.',
+    ...study(primer, vale),
+  },
   {
     id: 'stones',
     text: 'Read the slab again, and give the gate the first thing it asks for.',

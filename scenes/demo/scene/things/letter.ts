@@ -88,8 +88,11 @@ function readLetter(player: Entity): Outcome {
   return copy.get(LanguageDocument).open(player);
 }
 
+const isReadingLetter = (player: Entity): boolean =>
+  player.get(Inventory).find(letter)?.get(LanguageDocument).isOpenFor(player) ?? false;
+
 export const lectern = definePlace('lectern', { name: 'Letter', radius: 0.4, uses: [letter] }, (entity) => {
-  entity.add(Usable).offer('read', 'Read', readLetter);
+  entity.add(Usable).offer('read', 'Read', readLetter, (player) => !isReadingLetter(player));
 });
 
 export const waystone = definePlace('waystone', { name: 'Humming stone', uses: [letter] }, (entity) => {
