@@ -8,6 +8,7 @@ export function natsTest(name, ...rest) {
   const problem = `nats-server is not installed, so this test is left out: ${name}`;
   if (process.env.CI) return test(name, () => Promise.reject(new Error(problem)));
   console.warn(problem);
+  // biome-ignore lint/suspicious/noSkippedTests: only outside CI, and with the warning above
   return test.skip(name, ...rest);
 }
 

@@ -45,7 +45,8 @@ export function listenToKeyboard(controls: Controls): void {
     // macOS sends no key-up for a key that is let go under Command.
     if (event.metaKey) releaseAll();
     if (event.ctrlKey || event.metaKey || event.altKey) return;
-    controls.use('keyboard');
+    // Typing says nothing of the device, since a phone has keys for that too.
+    if (!is(target, TYPED_IN)) controls.use('keyboard');
     if (key === 'Escape' && !event.repeat) controls.back();
     if (is(target, TYPED_IN) || ((key === 'Enter' || key === ' ') && is(target, PRESSED))) return;
     const direction = DIRECTIONS[code];

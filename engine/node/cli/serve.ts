@@ -10,7 +10,7 @@ import { wholeNumber } from './sim.ts';
 const EXAMPLES = `
 Examples:
   runegate serve demo
-  runegate serve game/scene.ts --page dist --host 0.0.0.0 --port 443 --cert chain.pem --key key.pem
+  runegate serve scene/index.ts --page online/dist --host 0.0.0.0 --port 443 --cert chain.pem --key key.pem
   runegate serve demo --nats nats://127.0.0.1:4222 --shard cave --port 7778`;
 
 interface Flags extends Pick<ServeOptions, 'port' | 'host' | 'data' | 'page' | 'url' | 'staff' | 'seed'> {

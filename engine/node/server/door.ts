@@ -7,7 +7,7 @@ import { WebSocketServer } from 'ws';
 import { WIRE_LIMITS } from '../../play/wire/messages.ts';
 import { Client, type ClientListener } from './client.ts';
 import { FAREWELLS } from './farewells.ts';
-import type { Health } from './health.ts';
+import type { ServerHealth } from './health.ts';
 import type { Limits } from './limits.ts';
 import { type Log, messageOf } from './log.ts';
 import { isLoopback, mayPlay } from './origins.ts';
@@ -31,7 +31,7 @@ export interface House {
   limits: Limits;
   lobby: ClientListener;
   warn: Log['warn'];
-  health(): Health;
+  health(): ServerHealth;
   /** The addresses whose pages may play, besides this server's own. */
   origins(): string[];
 }

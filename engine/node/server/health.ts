@@ -2,7 +2,7 @@ import type { Realm } from './realm.ts';
 import type { TickTimes } from './ticker.ts';
 
 /** What `/healthz` says. It names no player. */
-export interface Health {
+export interface ServerHealth {
   /** `degraded` while saves fail, NATS is away or a world is out of reach. */
   status: 'ok' | 'degraded';
   scene: string;
@@ -16,9 +16,9 @@ export interface Health {
   memory: number;
 }
 
-export function healthOf({ shards: own, saves, linked }: Realm, players: number, tick: TickTimes): Health {
+export function healthOf({ shards: own, saves, linked }: Realm, players: number, tick: TickTimes): ServerHealth {
   const world = own[0]?.world;
-  const shards = (world?.shard.worlds ?? []).map(({ name, ready, players }): Health['shards'][number] => {
+  const shards = (world?.shard.worlds ?? []).map(({ name, ready, players }): ServerHealth['shards'][number] => {
     const here = own.find((shard) => shard.world.name === name);
     if (here) return { name, state: 'running', players: here.world.players.length };
     return { name, state: ready ? 'reachable' : 'unreachable', players: ready ? players : 0 };

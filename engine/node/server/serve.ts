@@ -4,7 +4,7 @@ import { join, resolve, sep } from 'node:path';
 import type { Scene } from '../cli/scene-loader.ts';
 import { FolderRealm } from '../folder/folder-realm.ts';
 import { Door } from './door.ts';
-import { type Health, healthOf } from './health.ts';
+import { healthOf, type ServerHealth } from './health.ts';
 import { USUAL_LIMITS } from './limits.ts';
 import { Lobby } from './lobby.ts';
 import { jsonLog, messageOf, sparing } from './log.ts';
@@ -20,7 +20,7 @@ export interface Server {
   readonly url: string;
   /** Settles once the server has stopped. It rejects if the last save failed, or another server took over. */
   readonly closed: Promise<void>;
-  health(): Health;
+  health(): ServerHealth;
   /** Sends the players away, saves, and gives `closed`. */
   close(): Promise<void>;
 }
@@ -51,7 +51,7 @@ export async function serve(scene: Scene, options: ServeOptions = {}): Promise<S
       onError(error);
     }
   });
-  const health = (): Health => healthOf(realm, lobby.players, ticker.times);
+  const health = (): ServerHealth => healthOf(realm, lobby.players, ticker.times);
 
   let door: Door | undefined;
   const closed = stopping.then(async (cause) => {
