@@ -1,6 +1,6 @@
 import { expect, test } from 'vitest';
 import { PHONE } from '../support/pages.ts';
-import { pass, pixelsOf, useCellar } from './cellar/play.ts';
+import { A, B, DOWN, LEFT, pass, pixelsOf, plugInGamepad, START, useCellar } from './cellar/play.ts';
 
 const open = useCellar();
 
@@ -62,22 +62,7 @@ test('a finger dragged on the stage is a stick', async () => {
 
 test('a gamepad reads, works the settings and walks', async () => {
   const page = await open();
-  await page.evaluate(() => {
-    window.pad = { axes: [0, 0, 0, 0], buttons: Array.from({ length: 16 }, () => ({ pressed: false })) };
-    navigator.getGamepads = () => [null, window.pad];
-    dispatchEvent(new Event('gamepadconnected'));
-  });
-  const [A, B, START, DOWN, LEFT] = [0, 1, 9, 13, 14];
-  const press = (...buttons) =>
-    page.evaluate(async (buttons) => {
-      for (const button of buttons) {
-        for (const pressed of [true, false]) {
-          pad.buttons[button].pressed = pressed;
-          for (const _ of [1, 2]) await new Promise(requestAnimationFrame);
-        }
-      }
-    }, buttons);
-
+  const press = await plugInGamepad(page);
   await press(A);
   await page.locator('.rg-scroll-text').waitFor();
   await press(B, START, DOWN, LEFT, DOWN, A);
@@ -89,6 +74,14 @@ test('a gamepad reads, works the settings and walks', async () => {
   await page.waitForFunction('me().x > 1');
   await page.evaluate('pad.axes = [0.1, 0.1, 0, 0]');
   await expectStill(page);
+});
+
+test('the cross repeats while it is held in a panel', async () => {
+  const page = await open();
+  const press = await plugInGamepad(page);
+  await press(START, DOWN);
+  await page.evaluate(`pad.buttons[${LEFT}].pressed = true`);
+  await expect.poll(() => page.getByLabel('Volume').inputValue(), { timeout: 30_000 }).toBe('0');
 });
 
 test('the keyboard reaches the settings with a visible focus, and they pause the game', async () => {

@@ -3,6 +3,7 @@ import type { BrowserContext, Locator } from 'playwright-core';
 import { expect, test } from 'vitest';
 import { PHONE, usePage } from '../support/pages.ts';
 import { Traveller } from '../support/traveller.ts';
+import { A, DOWN, LB, LEFT, plugInGamepad, RB, RIGHT, X, Y } from './cellar/play.ts';
 
 const open = usePage('scenes');
 const SMALL = { width: 760, height: 480 };
@@ -100,4 +101,21 @@ test('on a phone held sideways the prompt, the chat field, the menu and a window
   await page.getByRole('button', { name: 'Letter' }).tap();
   await page.locator('.rg-scroll-text').waitFor();
   expect(await overlap(page.locator('.rg-prompt'), page.getByLabel('Chat message'))).toBe(false);
+});
+
+test('a gamepad leafs through the whole menu both ways, and spells a guess', async () => {
+  const page = await open({ prepare: storeSave, reducedMotion: 'reduce' });
+  await page.locator('[data-goal=keystone]').waitFor();
+  const press = await plugInGamepad(page);
+  const opened = () =>
+    page.locator('.rg-menu [aria-expanded=true]').evaluateAll((buttons) => buttons.map(({ title }) => title));
+  const leaves = [];
+  for (const bumper of [RB, RB, RB, RB, RB, LB, LB]) leaves.push((await press(bumper).then(opened)).join());
+  expect(leaves).toEqual(['Belongings', 'Languages', 'Journal', 'Settings', 'Belongings', 'Settings', 'Journal']);
+
+  await press(DOWN, ...[...'heron'].map(() => X), RIGHT, Y, LEFT, LEFT, LEFT, Y, Y, X, RIGHT, RIGHT, RIGHT, RIGHT, A);
+  await page.locator('.rg-journal-index [data-guess=axe]').waitFor();
+
+  await page.getByRole('button', { name: 'Belongings' }).click();
+  expect(await opened()).toEqual(['Belongings']);
 });

@@ -1,11 +1,15 @@
 import type { Controls } from './controls.ts';
+import { addLetter, dropLetter, respell, turnLetter } from './spelling.ts';
 import { STILL } from './steering.ts';
 
 /** Buttons by their number in the standard layout. */
 const [CONFIRM, CANCEL, LEFT_BUMPER, RIGHT_BUMPER, START, UP, DOWN, LEFT, RIGHT] = [0, 1, 4, 5, 9, 12, 13, 14, 15];
+const [ERASE, ADD] = [2, 3];
 const DEAD_ZONE = 0.25;
 /** CSS pixels a second, at which the right stick scrolls a panel. */
 const SCROLL_SPEED = 700;
+/** In seconds: how long the cross is held in a panel before it repeats, and the time between repeats. */
+const [REPEAT_AFTER, REPEAT_EVERY] = [0.4, 0.09];
 
 /** Left and right work a slider that has the focus. Says whether there was one. */
 function slide(step: number): boolean {
@@ -16,11 +20,22 @@ function slide(step: number): boolean {
   return true;
 }
 
+/** Spells in a text field: left and right turn its last letter. Says whether the button had that use. */
+function spell(field: HTMLInputElement, button: number): boolean {
+  if (button === LEFT || button === RIGHT) respell(field, (text) => turnLetter(text, button === LEFT ? -1 : 1));
+  else if (button === ADD) respell(field, addLetter);
+  else if (button === ERASE) respell(field, dropLetter);
+  else if (button === CONFIRM) field.form?.requestSubmit();
+  else return false;
+  return true;
+}
+
 function press(controls: Controls, button: number): void {
   const { desk } = controls;
   const focused = document.activeElement;
   const { front } = desk;
   const isOnControl = focused instanceof HTMLElement && focused !== front?.frame && front?.frame.contains(focused);
+  if (isOnControl && focused instanceof HTMLInputElement && focused.type === 'text' && spell(focused, button)) return;
   if (button === CANCEL) desk.dismiss();
   else if (button === START) controls.back();
   else if (button === LEFT_BUMPER || button === RIGHT_BUMPER) desk.leaf(button === LEFT_BUMPER ? -1 : 1);
@@ -36,6 +51,7 @@ function press(controls: Controls, button: number): void {
 export function listenToGamepads(controls: Controls): void {
   const { desk, steering, game } = controls;
   let before = new Set<number>();
+  let untilRepeat = REPEAT_AFTER;
   // Asking for gamepads is slow in some browsers, so it waits until there has been one.
   let isWanted = navigator.getGamepads?.().some(Boolean);
   const want = (): void => {
@@ -58,6 +74,12 @@ export function listenToGamepads(controls: Controls): void {
     steering.set('gamepad', walks ? push : STILL);
     if (Math.abs(axis(3)) > DEAD_ZONE) desk.scroll(axis(3) * SCROLL_SPEED * seconds);
     for (const button of down) if (!before.has(button)) press(controls, button);
+    const held = desk.front && [UP, DOWN, LEFT, RIGHT].find((button) => down.has(button) && before.has(button));
+    untilRepeat = held ? untilRepeat - seconds : REPEAT_AFTER;
+    if (held && untilRepeat <= 0) {
+      untilRepeat = REPEAT_EVERY;
+      press(controls, held);
+    }
     before = down;
   });
 }

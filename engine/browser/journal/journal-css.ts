@@ -18,6 +18,7 @@ export const JOURNAL_CSS = `
   padding: 0.1em 0.2em; border-radius: 0.25em; color: inherit;
   background: color-mix(in srgb, var(--rg-accent) 40%, transparent);
 }
+.rg-journal-manual { margin: 0.5em 0 0; font-size: 0.9em; }
 .rg-journal-meaning { margin: 0; font-weight: bold; }
 .rg-journal-index h3 { margin: 0 0 0.4em; font-size: 1em; }
 .rg-journal-index [role='group'] { display: flex; flex-wrap: wrap; gap: 0.3em; margin-bottom: 0.8em; }

@@ -32,7 +32,7 @@ export function wordPage(word: JournalWord, clues: readonly JournalClue[], game:
   ];
 }
 
-function guessForm({ language, latin, guess }: JournalWord, game: Game): HTMLElement {
+function guessForm({ language, latin, guess }: JournalWord, game: Game): Child {
   let sent = guess ?? '';
   const field = h('input', {
     type: 'text',
@@ -55,5 +55,10 @@ function guessForm({ language, latin, guess }: JournalWord, game: Game): HTMLEle
     event.preventDefault();
     send();
   };
-  return h('form', { onsubmit }, field, h('button', { type: 'submit' }, 'Note it'));
+  const key = (name: string): Child => [h('kbd', {}, name), ' '];
+  const manual = [key('◂ ▸'), 'turns a letter, ', key('Y'), 'adds one, ', key('X'), 'rubs one out.'];
+  return [
+    h('form', { onsubmit }, field, h('button', { type: 'submit' }, 'Note it')),
+    h('p', { class: 'rg-journal-manual rg-note rg-for-gamepad' }, manual),
+  ];
 }

@@ -98,9 +98,12 @@ export class Desk {
   /** Opens the next or the previous panel of the menu. */
   leaf(step: number): void {
     const listed = [...this.#placed.values()].filter(({ button }) => button);
-    const at = listed.findIndex(({ frame }) => !frame.hidden);
+    const { front } = this;
+    const at = front ? listed.indexOf(front) : -1;
     const next = listed.at(at < 0 ? Math.min(step, 0) : (at + step) % listed.length);
-    if (next && this.front?.panel.place !== 'cover') this.open(next.panel.id);
+    if (!next || next === front || front?.panel.place === 'cover') return;
+    if (at >= 0) this.dismiss();
+    this.#bringForward(next.panel.id);
   }
 
   /** Moves the focus through the controls of the panel in front. */
@@ -147,7 +150,13 @@ export class Desk {
 
   #toggle(id: string): void {
     if (this.isOpen(id)) this.dismiss(id);
-    else if (this.front?.panel.place !== 'cover') this.open(id);
+    else if (this.front?.panel.place !== 'cover') this.#bringForward(id);
+  }
+
+  /** Opens a panel that the player asks for, which must not end up behind a window. */
+  #bringForward(id: string): void {
+    if (this.blocks) this.dismiss();
+    this.open(id);
   }
 
   #holderOf({ place }: Panel): Element {

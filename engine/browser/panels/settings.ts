@@ -52,6 +52,9 @@ export function settingsPanel(preferences: Preferences): Panel {
   };
 }
 
+/** The gamepad's buttons that are left for a game to bind, by their number in the standard layout. */
+const FREE_BUTTONS: Readonly<Record<number, string>> = { 6: 'LT', 7: 'RT', 8: 'Back', 10: 'L3', 11: 'R3' };
+
 const keys = (...names: string[]): Child => names.map((name) => h('kbd', {}, name));
 
 function list(device: string, rows: (readonly [how: Child, what: Child])[]): HTMLElement {
@@ -68,6 +71,10 @@ export function controlsPanel(bindings: readonly Binding[]): Panel {
     mount(element) {
       const named = (key: string): string => (key.length === 1 ? key.toUpperCase() : key);
       const bound = bindings.flatMap(({ key, label }) => (key && label ? [[keys(named(key)), label] as const] : []));
+      const onPad = bindings.flatMap(({ button = -1, label }) => {
+        const name = FREE_BUTTONS[button];
+        return name && label ? [[keys(name), label] as const] : [];
+      });
       element.append(
         list('keyboard', [
           [keys('W', 'A', 'S', 'D'), 'Walk; or use the arrows, or click'],
@@ -81,6 +88,7 @@ export function controlsPanel(bindings: readonly Binding[]): Panel {
         list('gamepad', [
           ['Left stick', 'Walk'],
           [keys('A', 'X', 'Y'), 'Use what is near'],
+          ...onPad,
           [keys('B'), 'Close'],
           [keys('LB', 'RB'), 'Leaf through the menu'],
           ['Cross', 'Move through a panel'],

@@ -9,7 +9,7 @@ const LARGEST_IMPORT_MB = 50;
 const UNSAVED = 'This browser will not store the game. To keep it, choose Export in the settings.';
 
 const css = `
-.rg-saves .rg-row + .rg-row, .rg-saves [role=alert]:not(:empty) { margin-top: .5em }
+.rg-saves .rg-row ~ .rg-row, .rg-saves [role=alert]:not(:empty) { margin-top: .5em }
 .rg-saves .rg-row span { flex: 1 }
 .rg-saves [role=alert], .rg-save-trouble [role=alert] { margin: 0; color: #8c1d18; overflow-wrap: anywhere }
 .rg-save-trouble .rg-paper { padding: 1.4em 1.8em 1.6em; text-align: center }

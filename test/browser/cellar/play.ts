@@ -31,3 +31,26 @@ export function colorOf(page, prefab: string): Promise<string> {
     return context.getImageData(0, 0, 1, 1).data.slice(0, 3).join(' ');
   }, prefab);
 }
+
+/** Buttons by their number in the standard gamepad layout. */
+export const [A, B, X, Y, LB, RB, START, DOWN, LEFT, RIGHT] = [0, 1, 2, 3, 4, 5, 9, 13, 14, 15];
+
+/** Gives the page a gamepad, as `window.pad`, and returns a function that presses its buttons in turn. */
+export async function plugInGamepad(page) {
+  await page.evaluate(() => {
+    window.pad = { axes: [0, 0, 0, 0], buttons: Array.from({ length: 16 }, () => ({ pressed: false })) };
+    navigator.getGamepads = () => [null, window.pad];
+    dispatchEvent(new Event('gamepadconnected'));
+  });
+  // Each press lasts one frame of the game, so that on a slow machine none is held long enough to repeat.
+  return (...buttons: number[]) =>
+    page.evaluate(async (buttons) => {
+      await new Promise(requestAnimationFrame);
+      for (const button of buttons) {
+        for (const pressed of [true, false]) {
+          pad.buttons[button].pressed = pressed;
+          await new Promise(requestAnimationFrame);
+        }
+      }
+    }, buttons);
+}
