@@ -13,6 +13,8 @@ export class Kind {
   readonly root: Kind;
   /** By entity index, active or not. */
   readonly instances: (Component | undefined)[] = [];
+  /** By entity index, for each that bitecs lists under this kind: whether it still belongs there. */
+  readonly standing: ('member' | 'lapsed' | undefined)[] = [];
   /** Counts changes of membership, so that queries know when they are stale. */
   version = 0;
   /** The names of the state's fields, learnt from the first instance. */

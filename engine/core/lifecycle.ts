@@ -149,7 +149,7 @@ export class Lifecycle {
   /** Takes one entity out of the world, and runs no hook. */
   release(entity: Entity): void {
     const { queries, kinds, switchboard } = this.#world;
-    for (const tag of entity.tagList) queries.outdate(entity, kinds.of(tag));
+    for (const tag of entity.tagList) queries.part(entity, kinds.of(tag));
     entity.stage = 'dead';
     for (const component of entity.mounted) unmount(component);
     switchboard.forget(entity);
@@ -182,7 +182,7 @@ export class Lifecycle {
   #retire(component: Component, errors: unknown[]): void {
     component.$stage = 'leaving';
     try {
-      // One that goes with its entity leaves the queries with it, which is cheaper.
+      // One that goes with its entity, and has no hook for it, stays in the queries for the other hooks to find.
       if (component.onDisable || component.entity.stage !== 'dying') this.refresh(component);
     } catch (error) {
       errors.push(error);

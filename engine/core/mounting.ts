@@ -92,12 +92,12 @@ export function unmount(component: Component): void {
   if (component.$removed) return;
   const { entity, $kind: kind } = component;
   const { queries, timers, switchboard, phases } = entity.world;
-  // An entity that is going altogether sheds its lists, and its place in bitecs, in one step.
+  // An entity that is going altogether sheds its lists in one step.
   if (entity.stage !== 'dead') {
     entity.mounted = entity.mounted.filter((other) => other !== component);
     switchboard.forgetComponent(component);
   }
-  queries.outdate(entity, kind);
+  queries.part(entity, kind);
   for (const member of kind.family) member.instances[entity.index] = undefined;
   timers.cancel(component);
   phases.strike(component);

@@ -1,4 +1,4 @@
-import { addComponent, addEntity, createWorld, query, removeComponent, removeEntity } from 'bitecs';
+import { addComponent, addEntity, createWorld, query, removeComponent } from 'bitecs';
 import type { Entity } from './entity.ts';
 import type { Kind } from './kinds.ts';
 
@@ -15,42 +15,42 @@ const unanswered = (): Answer => ({ version: -1, entities: [], rows: undefined, 
 /**
  * One world's use of bitecs: ids, and which active entities have which components and tags. The order of a bitecs
  * query depends on its history, which a save does not hold, so answers are sorted by age and cached.
+ *
+ * Removal is the dearest thing in bitecs, and an id mostly passes to an entity like its last. So ids are pooled with
+ * their components, and bitecs hears of a loss only when a query meets a living entity that no longer belongs in it.
  */
 export class Queries {
   /** By index. */
   readonly entities: (Entity | undefined)[] = [undefined];
   readonly #ecs = createWorld();
   readonly #root = unanswered();
+  readonly #pool: number[] = [];
 
   admit(entity: Entity): void {
-    entity.index = addEntity(this.#ecs);
+    entity.index = this.#pool.pop() ?? addEntity(this.#ecs);
     this.entities[entity.index] = entity;
   }
 
-  /** Frees an entity's id, which takes it out of every query at once. */
+  /** Frees the id of an entity that has parted from all its kinds. */
   dismiss(entity: Entity): void {
-    removeEntity(this.#ecs, entity.index);
+    this.#pool.push(entity.index);
     this.entities[entity.index] = undefined;
   }
 
-  join(entity: Entity, kind: Kind): void {
+  join({ index }: Entity, kind: Kind): void {
     for (const member of kind.family) {
-      addComponent(this.#ecs, entity.index, member);
+      if (member.standing[index] === undefined) addComponent(this.#ecs, index, member);
+      member.standing[index] = 'member';
       member.version++;
-      member.columns?.touch(entity.index);
+      member.columns?.touch(index);
     }
   }
 
-  part(entity: Entity, kind: Kind): void {
-    for (const member of kind.family) removeComponent(this.#ecs, entity.index, member);
-    this.outdate(entity, kind);
-  }
-
-  /** Notes that an entity no longer counts as having a kind. */
-  outdate(entity: Entity, kind: Kind): void {
+  part({ index }: Entity, kind: Kind): void {
     for (const member of kind.family) {
+      if (member.standing[index] === 'member') member.standing[index] = 'lapsed';
       member.version++;
-      member.columns?.touch(entity.index);
+      member.columns?.touch(index);
     }
   }
 
@@ -75,13 +75,28 @@ export class Queries {
       version += kind.version;
     }
     if (answer.version !== version) {
-      const entities = (query(this.#ecs, [...kinds]) as readonly number[]).map(
-        (index) => this.entities[index] as Entity,
-      );
-      answer.entities = Object.freeze(entities.sort((a, b) => a.order - b.order));
+      answer.entities = Object.freeze(this.#members(kinds).sort((a, b) => a.order - b.order));
       answer.rows = undefined;
       answer.version = version;
     }
     return answer;
+  }
+
+  #members(kinds: readonly Kind[]): Entity[] {
+    const members: Entity[] = [];
+    // A removal leaves this list as it is until the next query.
+    for (const index of query(this.#ecs, [...kinds])) {
+      const entity = this.entities[index];
+      if (!entity) continue;
+      let belongs = true;
+      for (const kind of kinds) {
+        if (kind.standing[index] === 'member') continue;
+        removeComponent(this.#ecs, index, kind);
+        kind.standing[index] = undefined;
+        belongs = false;
+      }
+      if (belongs) members.push(entity);
+    }
+    return members;
   }
 }

@@ -13,7 +13,7 @@ export default function measure() {
     sim.step(SECONDS * 30);
     assert.ok(sim.events.learned > 8 && sim.events.traded > 8 && sim.violations.length === 0);
   };
-  const { play: time } = race({ play }, { warmUp: 1, rounds: 5 });
+  const { play: time } = race({ play }, { warmUp: 3, rounds: 5 });
   return [
     atLeast(100, {
       name: 'The headless demo with 8 bots',

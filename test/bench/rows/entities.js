@@ -19,23 +19,30 @@ function system() {
 }
 
 function churn() {
-  const { world } = populate(0);
-  const raw = rawBitecs(10_000);
-  const cycle = (make, count, destroy) => () => {
+  const cycle = (make, count, destroy) => {
     const made = times(10_000, make);
     assert.equal(count(), 10_000);
     for (const each of made) destroy(each);
     assert.equal(count(), 0);
   };
-  const { ours, peer } = race({
-    ours: cycle(
+  const inOurs = ({ world }) =>
+    cycle(
       (n) => spawn(world, mover, n),
       () => world.query(Transform, Velocity).length,
       (entity) => entity.destroy(),
-    ),
-    peer: cycle(raw.spawn, () => raw.all().length, raw.destroy),
+    );
+  const inRaw = (raw) => cycle(raw.spawn, () => raw.all().length, raw.destroy);
+  const [sim, raw] = [populate(0), rawBitecs(10_000)];
+  const { ours, peer } = race({ ours: () => inOurs(sim), peer: () => inRaw(raw) });
+  const fresh = race({ ours: () => inOurs(populate(0)), peer: () => inRaw(rawBitecs(10_000)) });
+  return atMost(2.5, {
+    name: 'Spawn and destroy 10,000',
+    unit: 'ms',
+    ours,
+    peer,
+    against: 'raw bitecs',
+    note: `Runegate pools ids. In new worlds, with nothing pooled, the ratio is ${(fresh.ours / fresh.peer).toFixed(2)}.`,
   });
-  return atMost(2.5, { name: 'Spawn and destroy 10,000', unit: 'ms', ours, peer, against: 'raw bitecs' });
 }
 
 function memory() {
