@@ -37,9 +37,9 @@ export class Entity {
   /** @internal The tags that its prefab gave it. A save holds only the difference. */
   wiredTags: readonly string[] = NONE;
   /** @internal */
-  timers: readonly Timer[] = NONE;
+  timers: Set<Timer> | undefined = undefined;
   /** @internal What it listens to. */
-  listeners: readonly Listener[] | undefined = undefined;
+  listeners: Set<Listener> | undefined = undefined;
   /** @internal Who listens to it. */
   audience: Audience | undefined = undefined;
   /** @internal Hears all its events, before any listener. A state graph is this, and so needs no listeners. */

@@ -45,6 +45,11 @@ export class Audience {
     return [...this.#queues.values()].flatMap(({ listeners }) => listeners.filter(({ stopped }) => !stopped));
   }
 
+  /** Those of one event, and perhaps some that have stopped. */
+  of(name: string): readonly Listener[] {
+    return this.#queues.get(name)?.listeners ?? [];
+  }
+
   add(listener: Listener): void {
     const queue = this.#queues.get(listener.name) ?? { listeners: [], ordered: undefined };
     this.#queues.set(listener.name, queue);

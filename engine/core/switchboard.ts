@@ -48,21 +48,20 @@ export class Switchboard {
   }
 
   stopListening(component: Component, target: Entity | null, name: string, method?: string): void {
-    this.disconnect(
-      component.entity,
-      (listener) =>
-        listener.component === component &&
-        listener.target === target &&
-        listener.name === name &&
-        (method === undefined ? listener.method !== null : listener.method === method),
-    );
+    const { listeners: held } = component.entity;
+    const hearing = (target ? target.audience : this.audience)?.of(name);
+    if (!held || !hearing) return;
+    // One may listen to thousands, or thousands to one, so the shorter list is searched.
+    for (const listener of hearing.length < held.size ? hearing : held) {
+      const named = method === undefined ? listener.method !== null : listener.method === method;
+      if (named && listener.component === component && listener.target === target && listener.name === name)
+        stop(listener);
+    }
   }
 
   /** Stops those of an entity's listeners that match. */
   disconnect(holder: Entity, matches: (listener: Listener) => boolean): void {
-    if (!holder.listeners) return;
-    for (const listener of holder.listeners) if (matches(listener)) listener.stopped = true;
-    holder.listeners = holder.listeners.filter(({ stopped }) => !stopped);
+    for (const listener of holder.listeners ?? []) if (matches(listener)) stop(listener);
   }
 
   /** Stops all that a removed component heard. */
@@ -74,9 +73,7 @@ export class Switchboard {
   forget(entity: Entity): void {
     if (entity.listeners) this.disconnect(entity, () => true);
     if (!entity.audience) return;
-    for (const listener of entity.audience.all()) {
-      if (listener.holder) this.disconnect(listener.holder, (other) => other === listener);
-    }
+    for (const listener of entity.audience.all()) if (listener.holder) stop(listener);
     entity.audience = undefined;
   }
 
@@ -84,6 +81,11 @@ export class Switchboard {
     const { target, holder } = listener;
     if (target) target.audience ??= new Audience();
     (target?.audience ?? this.audience).add(listener);
-    if (holder) holder.listeners = (holder.listeners ?? []).concat(listener);
+    if (holder) holder.listeners = (holder.listeners ?? new Set<Listener>()).add(listener);
   }
+}
+
+function stop(listener: Listener): void {
+  listener.stopped = true;
+  listener.holder?.listeners?.delete(listener);
 }

@@ -34,25 +34,31 @@ export class Timers {
     if (component.$removed) return;
     const args = given.length > 0 ? copyState(given, `${component.constructor.name}.${method}'s arguments`) : given;
     const timer = { component, method, args, interval, due: this.now + ticks, serial: 0, at: 0 };
-    entity.timers = entity.timers.concat(timer);
+    entity.timers ??= new Set();
+    entity.timers.add(timer);
     this.#push(timer);
   }
 
   /** Cancels a component's timers for one method, or all of them. */
   cancel(component: Component, method?: string): void {
-    for (const timer of component.entity.timers) {
+    const { timers } = component.entity;
+    if (!timers) return;
+    for (const timer of timers) {
       if (timer.component === component && (method === undefined || timer.method === method)) this.#drop(timer);
     }
   }
 
   ticksLeft(component: Component, method: string): number | undefined {
-    const timers = component.entity.timers.filter((timer) => timer.component === component && timer.method === method);
-    return timers.length > 0 ? Math.min(...timers.map(({ due }) => due)) - this.now : undefined;
+    let due = Infinity;
+    for (const timer of component.entity.timers ?? []) {
+      if (timer.component === component && timer.method === method) due = Math.min(due, timer.due);
+    }
+    return due === Infinity ? undefined : due - this.now;
   }
 
   /** Makes an entity's timers wait longer. */
   delay(entity: Entity, ticks: number): void {
-    for (const timer of entity.timers) {
+    for (const timer of entity.timers ?? []) {
       timer.due += ticks;
       this.#settle(timer);
     }
@@ -84,8 +90,7 @@ export class Timers {
   }
 
   #drop(timer: Timer): void {
-    const { entity } = timer.component;
-    entity.timers = entity.timers.filter((other) => other !== timer);
+    timer.component.entity.timers?.delete(timer);
     const last = this.#heap.pop();
     if (!last || last === timer) return;
     last.at = timer.at;

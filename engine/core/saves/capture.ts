@@ -40,7 +40,9 @@ class Capture {
     this.#entities = entities;
     this.#includes = includes;
     this.#encoder = new Encoder(includes);
-    const timers = world.timers.all().filter(({ component }) => includes(component.entity));
+    const timers: Timer[] = [];
+    for (const entity of entities) for (const timer of entity.timers ?? []) timers.push(timer);
+    timers.sort((a, b) => a.serial - b.serial);
     this.#ranks = new Map(timers.map((timer, rank) => [timer, rank]));
   }
 
@@ -72,7 +74,7 @@ class Capture {
     if (state) record.state = this.#state(component, state);
     if (!component.$enabled) record.off = true;
     if (component.$stage === 'awake') record.unstarted = true;
-    for (const timer of entity.timers) {
+    for (const timer of entity.timers ?? []) {
       if (timer.component !== component) continue;
       record.timers ??= [];
       record.timers.push(this.#timer(timer));

@@ -44,6 +44,7 @@ export async function readScript(path: string): Promise<Script> {
       throw new Error(`${path}, line ${at + 1}: ${(error as Error).message}`);
     }
   }
+  if (script.size === 0) throw new Error(`${path} is empty. Write one object a line, such as ${EXAMPLE}`);
   return script;
 }
 

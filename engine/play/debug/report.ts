@@ -73,7 +73,7 @@ export function reportOn(entity: Entity): EntityReport {
 function reportOnComponent(component: Component): ComponentReport {
   const id = idOf(component);
   const { now } = component.world.timers;
-  const notes = component.entity.timers
+  const notes = [...(component.entity.timers ?? [])]
     .filter((timer) => timer.component === component)
     .map(({ method, due }) => `${method}() in ${((due - now) / TICKS_PER_SECOND).toFixed(1)} s`);
   if (!component.enabled) notes.unshift('switched off');

@@ -72,7 +72,7 @@ test('after 100 rounds of spawning and destroying, listeners and timers are back
   const counts = () => [
     world.switchboard.audience.size,
     keeper.audience.size,
-    keeper.listeners.length,
+    keeper.listeners.size,
     world.timers.all().length,
   ];
   const first = counts();

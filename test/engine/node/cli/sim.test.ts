@@ -117,6 +117,7 @@ describe('a mistake gets one line with its cause', () => {
     ['sim test --script bad.jsonl', 'bad.jsonl, line 2: "tick" must be a whole number'],
     ['sim test --script bad.jsonl --save bad.jsonl', 'would be overwritten'],
     ['sim empty.js --save empty.js', 'would be overwritten'],
+    ['sim test --script blank.jsonl', 'blank.jsonl is empty'],
     ['sim test --save -', '"-" is not a plain file'],
     ['sim test --record runs/', 'runs/ is a folder'],
     ['sim burst.ts', 'In tick 41: The pipe bursts.'],
@@ -124,6 +125,7 @@ describe('a mistake gets one line with its cause', () => {
   ])('%s', async (line, cause) => {
     const files = {
       'empty.js': 'export {};',
+      'blank.jsonl': '\r\n',
       'broken.ts': 'const = ;',
       'burst.ts': LEAKY.replace(
         'this.state.drops++',
