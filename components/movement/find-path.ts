@@ -1,5 +1,5 @@
 import { distance, lerp, type Point } from '../../engine/index.ts';
-import { gapTo, type Terrain } from '../../engine/play/movement.ts';
+import { gapTo, keepInside, type Terrain } from '../../engine/play/movement.ts';
 import { hasRoom } from './obstacle.ts';
 
 /** A search gives up after this many cells, and settles for the one nearest the goal. */
@@ -34,6 +34,14 @@ interface Cell extends Point {
 
 /** The corners of a way round whatever is solid, without `from`. It is A* on a one-unit grid, pulled straight. */
 export function findPath(search: Search): Point[] {
+  const { to, radius } = search;
+  // A goal beyond the edge of the world would have every cell searched for a way to it.
+  const edge = keepInside(search.terrain(to, 0).bounds, to, radius);
+  if (edge.x === to.x && edge.y === to.y) return cornersTo(search);
+  return [...cornersTo({ ...search, to: edge, within: 0 }), { x: to.x, y: to.y }];
+}
+
+function cornersTo(search: Search): Point[] {
   const { from, to, radius } = search;
   const depth = Math.max(0, ...search.terrain(to, radius).solids.map((solid) => radius - gapTo(solid, to)));
   const within = Math.max(search.within, depth);

@@ -31,6 +31,15 @@ export function gapTo(solid: Solid, { x, y }: Point): number {
   return (dx > 0 && dy > 0 ? Math.sqrt(dx * dx + dy * dy) : Math.max(dx, dy)) - solid.radius;
 }
 
+/** The nearest place to a point at which a round walker is within bounds. */
+export function keepInside(bounds: Terrain['bounds'], point: Point, radius: number): Point {
+  if (!bounds) return point;
+  return {
+    x: clamp(point.x, bounds.x + radius, bounds.x + bounds.width - radius),
+    y: clamp(point.y, bounds.y + radius, bounds.y + bounds.height - radius),
+  };
+}
+
 /** Where a round walker ends up who tries to move by `step`. It stops at what is solid, and slides along it. */
 export function stepMove(from: Point, step: Point, radius: number, { solids, bounds }: Terrain): Point {
   const strides = Math.max(1, Math.ceil(Math.sqrt(step.x * step.x + step.y * step.y) / STRIDE));
@@ -39,12 +48,7 @@ export function stepMove(from: Point, step: Point, radius: number, { solids, bou
   for (let stride = 0; stride < strides; stride++) {
     let next: Point = { x: at.x + step.x / strides, y: at.y + step.y / strides };
     for (const solid of solids) if (gapTo(solid, next) < radius) next = pushOut(solid, next, radius);
-    if (bounds) {
-      next = {
-        x: clamp(next.x, bounds.x + radius, bounds.x + bounds.width - radius),
-        y: clamp(next.y, bounds.y + radius, bounds.y + bounds.height - radius),
-      };
-    }
+    next = keepInside(bounds, next, radius);
     // One solid has pushed it into another, so the gap between them is too narrow.
     if (overlaps(next) && !overlaps(at)) break;
     at = next;

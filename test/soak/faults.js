@@ -5,10 +5,16 @@ import { simulate } from '../../dist/index.js';
 import scene from '../../dist/scenes/test/scene.js';
 import { STORM, weather } from './storm.js';
 
+const reproduce = (seed) => `runegate sim test --seed ${seed} --bots 4 --ticks ${STORM} --faults`;
+
 function work({ first, step, seeds }) {
   for (let seed = first; seed <= seeds; seed += step) {
-    const { events, faults, violations } = weather(simulate, scene, seed);
-    parentPort.postMessage({ seed, violations, counts: { transfers: events.migrated ?? 0, ...faults } });
+    try {
+      const { events, faults, violations } = weather(simulate, scene, seed);
+      parentPort.postMessage({ seed, violations, counts: { transfers: events.migrated ?? 0, ...faults } });
+    } catch (cause) {
+      throw new Error(`Seed ${seed} threw. Reproduce with: ${reproduce(seed)}`, { cause });
+    }
   }
 }
 
@@ -19,7 +25,7 @@ async function lead(seeds) {
     for (const [name, count] of Object.entries(counts)) totals[name] = (totals[name] ?? 0) + count;
     for (const { tick, invariant, message } of violations) {
       console.log(`Seed ${seed}, tick ${tick}, "${invariant}": ${message}`);
-      console.log(`  Reproduce with: runegate sim test --seed ${seed} --bots 4 --ticks ${STORM} --faults`);
+      console.log(`  Reproduce with: ${reproduce(seed)}`);
     }
     if (violations.length > 0) failed++;
     if (++done % 50 === 0) console.error(`${done} of ${seeds} seeds`);

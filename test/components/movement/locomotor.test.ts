@@ -1,6 +1,6 @@
 import fc from 'fast-check';
 import { Component, distance, Interactor, isWalkable, Locomotor, Obstacle, Transform } from 'runegate';
-import { describe, expect, test } from 'vitest';
+import { describe, expect, test, vi } from 'vitest';
 import { heard, prefabOf, stage } from '../../support/stage.ts';
 
 class Lever extends Component {
@@ -81,6 +81,14 @@ describe('walking', () => {
     const arrivals = heard(world, 'arrived');
     play({ type: 'walkTo', x: 10, y: 0 }, 200);
     expect([place.x, place.y, arrivals]).toEqual([expect.closeTo(10, 1), expect.closeTo(0, 1), [{ reached: true }]]);
+  });
+
+  test('beyond the edge of the world ends at the nearest place, without a search of the whole world', () => {
+    const { play, place, world } = yard({ x: 10, y: 2, radius: 2 });
+    const [arrivals, searches] = [heard(world, 'arrived'), vi.spyOn(world, 'within')];
+    play({ type: 'walkTo', x: 100, y: 5 }, 200);
+    expect([place.point, arrivals]).toEqual([{ x: 29.65, y: expect.closeTo(5, 1) }, [{ reached: false }]]);
+    expect(searches.mock.calls.length).toBeLessThan(500);
   });
 
   test('through any wood never enters a tree, and always ends', () => {
