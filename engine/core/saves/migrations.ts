@@ -23,12 +23,19 @@ export function migrate({ migrations: done, entities }: Bundle, { id, migrations
 }
 
 function migrateEntity(record: EntityRecord, migration: Migration): EntityRecord[] {
-  return renamed(record.prefab, migration.prefabs).map((prefab) => ({
-    ...record,
-    prefab,
-    components: record.components.flatMap((component) => migrateComponent(component, migration)),
-    removed: record.removed?.flatMap((id) => renamed(id, migration.components)),
-  }));
+  return renamed(record.prefab, migration.prefabs).map((prefab) => {
+    const components = record.components.flatMap((component) => migrateComponent(component, migration));
+    expectDistinct(
+      components.map(({ id }) => id),
+      `components of "${prefab}"`,
+    );
+    return {
+      ...record,
+      prefab,
+      components,
+      removed: record.removed?.flatMap((id) => renamed(id, migration.components)),
+    };
+  });
 }
 
 function migrateComponent(record: ComponentRecord, { components, fields, methods }: Migration): ComponentRecord[] {
@@ -38,6 +45,10 @@ function migrateComponent(record: ComponentRecord, { components, fields, methods
     const state = Object.entries(record.state ?? {}).flatMap(([field, value]) =>
       renamed(field, fields?.[id]).map((name) => [name, value] as const),
     );
+    expectDistinct(
+      state.map(([name]) => name),
+      `fields of "${id}"`,
+    );
     return {
       ...record,
       id,
@@ -46,6 +57,13 @@ function migrateComponent(record: ComponentRecord, { components, fields, methods
       listeners: calls(record.listeners),
     };
   });
+}
+
+/** Of two things with one name, one would be lost silently. */
+function expectDistinct(names: readonly string[], what: string): void {
+  const twice = names.find((name, at) => names.indexOf(name) !== at);
+  if (twice !== undefined)
+    throw new Error(`A migration gives two ${what} the name "${twice}". Drop one of them with null.`);
 }
 
 /** The new name in a list of one, or an empty list for something dropped. */

@@ -165,6 +165,13 @@ describe('a game that has changed', () => {
     expect(reload(reload(oldGame(), scene)).world.get(Sky).state.glints).toBe(1);
   });
 
+  test.each([
+    [{ components: { chest: 'transform' } }, 'two components of "chest" the name "transform"'],
+    [{ fields: { transform: { x: 'y' } } }, 'two fields of "transform" the name "y"'],
+  ])('refuses a migration that gives two things one name: %j', (migration, what) => {
+    expect(() => reload(oldGame(), newGame([migration]))).toThrow(what);
+  });
+
   test('drops what a migration drops', () => {
     expect(reload(oldGame(), newGame([{ prefabs: { chest: null } }])).world.entities).toEqual([]);
     const bare = defineScene({
