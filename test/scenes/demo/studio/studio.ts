@@ -19,8 +19,9 @@ const layersOf = ({ layers = [] }) =>
 
 function figureOf(prefab, parts, tick = 0) {
   const look = presentation.looks[prefab];
-  const view = { world: 'surface', tick, self: 'me', events: [], own: {} };
-  return typeof look === 'function' ? look({ uid: 'me', prefab, x: 0, y: 0, parts }, view) : look;
+  const entity = { uid: 'me', prefab, x: 0, y: 0, parts };
+  const view = { world: 'surface', tick, self: 'me', entities: [entity], events: [], own: {} };
+  return typeof look === 'function' ? look(entity, view) : look;
 }
 
 /** Whether any frame of a picture paints something solid outside its own box. */
