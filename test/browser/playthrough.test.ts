@@ -116,6 +116,10 @@ test('a gamepad leafs through the whole menu both ways, and spells a guess', asy
   await press(DOWN, ...[...'heron'].map(() => X), RIGHT, Y, LEFT, LEFT, LEFT, Y, Y, X, RIGHT, RIGHT, RIGHT, RIGHT, A);
   await page.locator('.rg-journal-index [data-guess=axe]').waitFor();
 
-  await page.getByRole('button', { name: 'Belongings' }).click();
-  expect(await opened()).toEqual(['Belongings']);
+  // A side panel comes out from behind a window, whether or not it was open before.
+  for (const _ of ['closed', 'open']) {
+    await page.getByRole('button', { name: 'Belongings' }).click();
+    expect(await opened()).toEqual(['Belongings']);
+    await page.getByRole('button', { name: 'Journal' }).click();
+  }
 });

@@ -15,7 +15,7 @@ export const JOURNAL_CSS = `
 .rg-journal-page cite { display: block; font-size: 0.85em; }
 .rg-journal-page cite::before { content: '— '; }
 .rg-journal-page mark {
-  padding: 0.1em 0.2em; border-radius: 0.25em; color: inherit;
+  display: inline-block; line-height: 1.2; padding: 0.1em 0.2em; border-radius: 0.25em; color: inherit;
   background: color-mix(in srgb, var(--rg-accent) 40%, transparent);
 }
 .rg-journal-manual { margin: 0.5em 0 0; font-size: 0.9em; }

@@ -149,7 +149,8 @@ export class Desk {
   }
 
   #toggle(id: string): void {
-    if (this.isOpen(id)) this.dismiss(id);
+    const isBehind = this.blocks && this.#find(id).panel.place === 'side';
+    if (this.isOpen(id) && !isBehind) this.dismiss(id);
     else if (this.front?.panel.place !== 'cover') this.#bringForward(id);
   }
 

@@ -16,6 +16,7 @@ export const overlays = `
   position: absolute; top: max(var(--rg-corner-height) + .2em, 1em); left: calc(var(--rg-clear-width) / 2); translate: -50%; display: grid; justify-items: center; gap: .35em;
   width: max-content; max-width: min(24em, var(--rg-clear-width) - 2em); pointer-events: none;
 }
+.rg:has(.rg-place-window:not([hidden])) .rg-toasts { top: auto; bottom: 1.5em; left: 50%; max-width: min(24em, 100% - 2em) }
 .rg-toast { text-align: center; overflow-wrap: anywhere; animation: rg-rise .25s ease-out; transition: opacity .4s }
 .rg-toast .rg-icon { width: 1.6em; height: 1.6em; margin: -.3em .3em -.2em -.3em }
 .rg-leaving { opacity: 0 }
