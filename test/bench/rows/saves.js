@@ -30,7 +30,7 @@ function againstJson() {
 function tenTimes(what, work) {
   const [small, large] = [5000, 50_000].map((count) => work(count));
   // The small size runs ten times, so that both leave the garbage collector the same amount to do.
-  const time = race({ small: () => Array.from({ length: 10 }, small), large }, { warmUp: 1, rounds: 5 });
+  const time = race({ small: () => Array.from({ length: 10 }, small), large }, { warmUp: 1, rounds: 9 });
   const bytes = [small, large].map((each) => retained(each).bytes / 1e6);
   const against = 'that of 5,000';
   return [
