@@ -66,12 +66,14 @@ export class Interactor extends Component {
   /** What is in reach and has actions, nearest first. */
   targets(): { target: Entity; actions: Action[] }[] {
     const { entity, state } = this;
-    return this.world
-      .within(entity.get(Transform), state.reach + WIDEST_TARGET)
-      .filter((target) => target !== entity && !target.hasTag('hidden') && inReach(entity, target))
-      .map((target) => ({ target, actions: actionsOf(target, entity) }))
-      .filter(({ actions }) => actions.length > 0)
-      .sort((a, b) => gapBetween(entity, a.target) - gapBetween(entity, b.target));
+    const found: { target: Entity; actions: Action[]; gap: number }[] = [];
+    for (const target of this.world.within(entity.get(Transform), state.reach + WIDEST_TARGET)) {
+      const gap = target === entity ? Infinity : gapBetween(entity, target);
+      if (gap > state.reach || target.hasTag('hidden')) continue;
+      const actions = actionsOf(target, entity);
+      if (actions.length > 0) found.push({ target, actions, gap });
+    }
+    return found.sort((a, b) => a.gap - b.gap).map(({ target, actions }) => ({ target, actions }));
   }
 
   /** Does one of a target's actions now: by default, its first. */

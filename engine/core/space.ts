@@ -128,7 +128,7 @@ export class Space {
 
 /** Most answers are short, and for those an insertion sort is several times as fast as the built-in one. */
 function sortByAge(entities: Entity[]): Entity[] {
-  if (entities.length > 48) return entities.sort((a, b) => a.order - b.order);
+  if (entities.length > 48) return sortCrowd(entities);
   for (let from = 1; from < entities.length; from++) {
     const entity = entities[from] as Entity;
     let to = from;
@@ -136,4 +136,16 @@ function sortByAge(entities: Entity[]): Entity[] {
     entities[to] = entity;
   }
   return entities;
+}
+
+/** A typed array sorts with no call for each comparison, so each entity's age and place in the list become one number. */
+function sortCrowd(entities: Entity[]): Entity[] {
+  const { length } = entities;
+  const keys = new Float64Array(length);
+  for (let at = 0; at < length; at++) keys[at] = (entities[at] as Entity).order * length + at;
+  keys.sort();
+  return entities.map((_, at) => {
+    const key = keys[at] as number;
+    return entities[key - Math.floor(key / length) * length] as Entity;
+  });
 }

@@ -50,7 +50,7 @@ function diffLists(before: unknown[], after: unknown[]): Patch | undefined {
   for (let dropped = fewest; dropped <= before.length / 2; dropped++) {
     const kept = before.length - dropped;
     let alike = 0;
-    while (alike < kept && diff(before[dropped + alike], after[alike]) === undefined) alike++;
+    while (alike < kept && isSame(before[dropped + alike], after[alike])) alike++;
     if (alike === kept) return dropped === 0 && kept === after.length ? undefined : [dropped, after.slice(kept)];
   }
   if (before.length !== after.length) return [after];
@@ -60,6 +60,15 @@ function diffLists(before: unknown[], after: unknown[]): Patch | undefined {
     if (change !== undefined) changes = add(changes, String(at), change);
   }
   return changes && Object.fromEntries(changes);
+}
+
+/** Unlike `diff`, it stops at the first difference. */
+function isSame(before: unknown, after: unknown): boolean {
+  if (before === after) return true;
+  if (!isObject(before) || !isObject(after) || Array.isArray(before) !== Array.isArray(after)) return false;
+  for (const key in after) if (!isSame(own(before, key), after[key])) return false;
+  for (const key in before) if (before[key] !== undefined && !Object.hasOwn(after, key)) return false;
+  return true;
 }
 
 function own(fields: Fields, key: string): unknown {
