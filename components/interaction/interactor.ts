@@ -7,6 +7,7 @@ import {
   notify,
   OK,
   type Outcome,
+  type PrivateViews,
   positionOf,
   refuse,
   Transform,
@@ -26,7 +27,7 @@ declare module '../../engine/core/events.ts' {
 
 declare module '../../engine/play/view.ts' {
   interface PrivateViews {
-    /** What is in reach and has actions, nearest first. */
+    /** What is in reach and has actions, nearest first, and at most four of one prefab. */
     interactor: { targets: { uid: string; actions: { id: string; label: string }[] }[] };
   }
 }
@@ -34,10 +35,11 @@ declare module '../../engine/play/view.ts' {
 const USUAL_REACH = 2;
 /** The centre of something wide may lie this much farther off than its edge. */
 const WIDEST_TARGET = 3;
+/** A view lists this many targets of one prefab, so that a crowd or a heap does not swell it. */
+const MOST_ALIKE = 4;
 
 /** How far `target` is from `actor`: to its edge when it is solid, 0 when carried, and Infinity when another has it. */
-function gapBetween(actor: Entity, target: Entity): number {
-  const from = positionOf(actor);
+function gapBetween(actor: Entity, target: Entity, from = positionOf(actor)): number {
   const place = target.find(Transform);
   if (!place?.active) return target.isOwnedBy(actor) ? 0 : Infinity;
   if (!from) return Infinity;
@@ -65,15 +67,9 @@ export class Interactor extends Component {
 
   /** What is in reach and has actions, nearest first. */
   targets(): { target: Entity; actions: Action[] }[] {
-    const { entity, state } = this;
-    const found: { target: Entity; actions: Action[]; gap: number }[] = [];
-    for (const target of this.world.within(entity.get(Transform), state.reach + WIDEST_TARGET)) {
-      const gap = target === entity ? Infinity : gapBetween(entity, target);
-      if (gap > state.reach || target.hasTag('hidden')) continue;
-      const actions = actionsOf(target, entity);
-      if (actions.length > 0) found.push({ target, actions, gap });
-    }
-    return found.sort((a, b) => a.gap - b.gap).map(({ target, actions }) => ({ target, actions }));
+    return this.#near()
+      .map((target) => ({ target, actions: actionsOf(target, this.entity) }))
+      .filter(({ actions }) => actions.length > 0);
   }
 
   /** Does one of a target's actions now: by default, its first. */
@@ -111,11 +107,31 @@ export class Interactor extends Component {
   }
 
   override privateView(): unknown {
-    const targets = this.targets().map(({ target, actions }) => ({
-      uid: target.uid,
-      actions: actions.map(({ id, label }) => ({ id, label })),
-    }));
+    const targets: PrivateViews['interactor']['targets'] = [];
+    const shown = new Map<string, number>();
+    for (const target of this.#near()) {
+      const alike = shown.get(target.prefab) ?? 0;
+      const actions = alike < MOST_ALIKE ? actionsOf(target, this.entity) : [];
+      if (actions.length === 0) continue;
+      shown.set(target.prefab, alike + 1);
+      targets.push({ uid: target.uid, actions: actions.map(({ id, label }) => ({ id, label })) });
+    }
     return { targets };
+  }
+
+  /** All that is in reach, nearest first. */
+  #near(): Entity[] {
+    const { entity, world, state } = this;
+    const here = entity.get(Transform).point;
+    // Only something solid can be in reach while its centre is not.
+    const solid = world.within(here, state.reach + WIDEST_TARGET, Obstacle);
+    return world
+      .within(here, state.reach)
+      .concat(solid.filter((target) => distance(here, target.get(Transform)) > state.reach))
+      .map((target) => ({ target, gap: gapBetween(entity, target, here) }))
+      .filter(({ target, gap }) => gap <= state.reach && target !== entity && !target.hasTag('hidden'))
+      .sort((a, b) => a.gap - b.gap || a.target.order - b.target.order)
+      .map(({ target }) => target);
   }
 
   #dropErrand(): void {

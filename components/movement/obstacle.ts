@@ -54,7 +54,7 @@ export function terrainAround(world: World, point: Point, reach: number, except?
     if (gapTo(solid, point) <= reach) solids.push(solid);
   };
   for (const entity of world.query(Obstacle, 'landmark')) consider(entity.get(Obstacle));
-  for (const entity of world.within(point, reach + SMALL))
+  for (const entity of world.within(point, reach + SMALL, Obstacle))
     if (!entity.hasTag('landmark')) consider(entity.find(Obstacle));
   return { solids, bounds: world.scene.worlds?.[world.name]?.bounds ?? null };
 }

@@ -6,8 +6,9 @@ import type { ShardRunner } from '../shards/shard-runner.ts';
 import { foldCase } from '../text/fold-case.ts';
 import { applyInput } from './inputs.ts';
 import { nameKey, tidyName } from './names.ts';
+import type { Outlook } from './outlook.ts';
 import type { Input, View } from './view.ts';
-import { emptyView, type SharedViews, viewOf } from './viewing.ts';
+import { emptyView, viewOf } from './viewing.ts';
 
 export interface SeatsRecord {
   seated: [name: string, roles: string[]][];
@@ -117,9 +118,9 @@ export class Seats {
     };
   }
 
-  view(name: string, shared?: SharedViews): View {
+  view(name: string, outlook?: Outlook): View {
     const character = this.character(name);
-    if (character?.active) return viewOf(character, shared);
+    if (character?.active) return viewOf(character, outlook);
     const shards = this.#shards().map(({ state }) => state);
     const [first] = shards;
     const journey = inTransit(shards).find(({ traveller }) => traveller.players.includes(name));

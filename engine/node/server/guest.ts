@@ -1,4 +1,4 @@
-import type { SharedViews } from '../../play/viewing.ts';
+import type { Outlook } from '../../play/outlook.ts';
 import { type SharedChanges, ViewEncoder } from '../../play/wire/view-encoder.ts';
 import type { Client } from './client.ts';
 import { FAREWELLS } from './farewells.ts';
@@ -10,7 +10,7 @@ const PATIENCE_SECONDS = 2;
 
 /** The work that the frames of one tick have in common. */
 export interface Shared {
-  views: SharedViews;
+  outlook: Outlook;
   changes: SharedChanges;
 }
 
@@ -18,23 +18,22 @@ export interface Shared {
 export class Guest {
   readonly client: Client;
   readonly name: string;
-  /** Counts admissions, and so spreads the players' frames over the ticks. */
-  readonly number: number;
   heard = 0;
   ticksSinceHeard = 0;
+  ticksSinceFrame = 0;
   readonly #encoder = new ViewEncoder();
   #staysUntil: number;
 
-  constructor(client: Client, name: string, number: number, handedOver: boolean) {
+  constructor(client: Client, name: string, handedOver: boolean) {
     this.client = client;
     this.name = name;
-    this.number = number;
     this.#staysUntil = handedOver ? now() + PATIENCE_SECONDS : 0;
   }
 
   /** Sends the next frame, and then the player on their way if their character is on another server. */
   update({ seats, shards, addresses }: Realm, shared: Shared): void {
-    const view = seats.view(this.name, shared.views);
+    this.ticksSinceFrame = 0;
+    const view = seats.view(this.name, shared.outlook);
     this.client.send(this.#encoder.encode(view, [this.heard, this.ticksSinceHeard], shared.changes));
     if (view.status === 'playing') {
       this.#staysUntil = 0;

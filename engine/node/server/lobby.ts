@@ -1,4 +1,5 @@
 import { nameKey } from '../../play/names.ts';
+import { Outlook } from '../../play/outlook.ts';
 import type { Input } from '../../play/view.ts';
 import type { Farewell, Hello } from '../../play/wire/messages.ts';
 import { Accounts, type Admission } from './accounts.ts';
@@ -10,8 +11,11 @@ import type { Realm } from './realm.ts';
 
 /** How long a character that has come through a portal stays online for its client to follow. */
 const FOLLOW_SECONDS = 10;
-/** Each player gets a frame every second tick, and in a crowd of more than this many, every third. */
-const CROWD = 100;
+/** The ticks between a player's frames: usually, and at most. */
+const FRAME_TICKS = 2;
+const SLOWEST_FRAME_TICKS = 15;
+/** Once a tick has taken this long, frames wait for the next. So a crowd thins out the frames, and not the ticks. */
+const BUSY_SECONDS = 0.022;
 
 /** Joins clients to the seats of a realm. It alone says whose input a message is. */
 export class Lobby implements ClientListener {
@@ -20,12 +24,11 @@ export class Lobby implements ClientListener {
   readonly #log: Log;
   readonly #warn: Log['warn'];
   readonly #onError: (error: unknown) => void;
+  /** Whoever has waited longest for a frame is first. */
   readonly #guests = new Map<Client, Guest>();
   readonly #staff = new Set<string>();
   /** Until when each arrival's seat is held. */
   readonly #expected = new Map<string, number>();
-  #ticks = 0;
-  #admitted = 0;
 
   constructor(realm: Realm, log: Log, onError: (error: unknown) => void) {
     this.#realm = realm;
@@ -52,6 +55,7 @@ export class Lobby implements ClientListener {
 
   /** One tick of the worlds, and then a frame for each player whose turn it is. */
   step(): void {
+    const deadline = now() + BUSY_SECONDS;
     const { seats } = this.#realm;
     this.#realm.step();
     for (const [name, until] of this.#expected) {
@@ -62,13 +66,7 @@ export class Lobby implements ClientListener {
         if (!this.#find(name)) seats.leave(name);
       }
     }
-    const turns = this.#guests.size > CROWD ? 3 : 2;
-    const turn = ++this.#ticks % turns;
-    const shared: Shared = { views: new Map(), changes: new Map() };
-    for (const guest of this.#guests.values()) {
-      guest.ticksSinceHeard++;
-      if (guest.number % turns === turn) this.#attempt(guest.client, () => guest.update(this.#realm, shared));
-    }
+    this.#sendFrames(deadline);
   }
 
   async onHello(client: Client, hello: Hello): Promise<void> {
@@ -102,6 +100,21 @@ export class Lobby implements ClientListener {
     this.#attempt(client, () => this.#realm.seats.leave(name));
   }
 
+  #sendFrames(deadline: number): void {
+    const shared: Shared = { outlook: new Outlook(), changes: new Map() };
+    const guests = [...this.#guests.values()];
+    for (const guest of guests) {
+      guest.ticksSinceHeard++;
+      guest.ticksSinceFrame++;
+    }
+    for (const [at, guest] of guests.entries()) {
+      const isOwed = at < guests.length / SLOWEST_FRAME_TICKS;
+      if (guest.ticksSinceFrame < FRAME_TICKS || (!isOwed && now() > deadline)) return;
+      if (this.#guests.delete(guest.client)) this.#guests.set(guest.client, guest);
+      this.#attempt(guest.client, () => guest.update(this.#realm, shared));
+    }
+  }
+
   #welcome(client: Client, admission: Admission, { handedOver = false }: Hello): void {
     const { seats } = this.#realm;
     const name = seats.spell(admission.name);
@@ -109,7 +122,7 @@ export class Lobby implements ClientListener {
     client.send({ type: 'welcome', name, token: admission.token });
     const former = this.#find(name);
     former?.client.dismiss(FAREWELLS.replaced);
-    this.#guests.set(client, new Guest(client, name, this.#admitted++, handedOver));
+    this.#guests.set(client, new Guest(client, name, handedOver));
     this.#seat(name);
     // A key that was held on the old connection will never be let go there.
     if (former && seats.view(name).own.locomotor?.heading) seats.send(name, { type: 'move', x: 0, y: 0 });

@@ -18,6 +18,7 @@ export const WIRE_LIMITS = {
 
 /** Positions cross the wire as whole numbers of this part of a unit. */
 export const STEPS_PER_UNIT = 100;
+export const toSteps = (units: number): number => Math.round(units * STEPS_PER_UNIT) || 0;
 
 const count = z.int().check(z.gte(0));
 
@@ -49,9 +50,12 @@ const frame = z.object({
   heard: z.tuple([count, count]),
   /** All but the tick, the entities and the events. */
   rest: z.optional(patch),
-  /** `gone` and `changed` give places in the old list of entities, and `came` in the new. */
-  gone: z.optional(z.array(count)),
-  changed: z.optional(z.array(z.tuple([count, z.number(), z.number(), z.optional(patch)]))),
+  /**
+   * What has become of the old list of entities, in order: a count of some that are as they were, null for one that
+   * has gone, or how many steps one has moved east and south, and how its parts have changed.
+   */
+  changed: z.optional(z.array(z.union([z.tuple([z.number(), z.number(), z.optional(patch)]), count, z.null()]))),
+  /** Newcomers, each with its place in the new list. */
   came: z.optional(z.array(z.tuple([count, entity]))),
   events: z.optional(z.array(notice)),
 });

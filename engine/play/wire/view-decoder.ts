@@ -1,7 +1,7 @@
 import { TICKS_PER_SECOND } from '../../core/time.ts';
 import type { EntityView, Notice, View } from '../view.ts';
-import { type Frame, STEPS_PER_UNIT } from './messages.ts';
-import { applyPatch } from './patch.ts';
+import { type Frame, STEPS_PER_UNIT, toSteps } from './messages.ts';
+import { applyPatch, type Patch } from './patch.ts';
 
 const NOTICE_TICKS = 2 * TICKS_PER_SECOND;
 
@@ -15,22 +15,29 @@ export class ViewDecoder {
     const { tick, rest, events = [] } = frame;
     const { self } = this.#rest;
     if (rest !== undefined) this.#rest = applyPatch(this.#rest, rest) as View;
-    if (frame.gone || frame.changed || frame.came) this.#entities = changeEntities(this.#entities, frame);
+    if (frame.changed || frame.came) this.#entities = changeEntities(this.#entities, frame);
     const kept = self === this.#rest.self ? this.#notices.filter((each) => each.tick > tick - NOTICE_TICKS) : [];
     this.#notices = [...kept, ...events.map((notice) => ({ notice, tick }))];
     return { ...this.#rest, tick, entities: this.#entities, events: this.#notices.map(({ notice }) => notice) };
   }
 }
 
-function changeEntities(before: readonly EntityView[], { gone, changed = [], came = [] }: Frame): EntityView[] {
-  const all = [...before];
-  for (const [at, x, y, patch] of changed) {
-    const entity = all[at] as EntityView;
-    const parts = patch === undefined ? entity.parts : (applyPatch(entity.parts, patch) as EntityView['parts']);
-    all[at] = { ...entity, x: x / STEPS_PER_UNIT, y: y / STEPS_PER_UNIT, parts };
+function changeEntities(before: readonly EntityView[], { changed = [], came = [] }: Frame): EntityView[] {
+  const entities: EntityView[] = [];
+  let old = 0;
+  for (const change of changed) {
+    const passed = typeof change === 'number' ? change : 1;
+    for (const entity of before.slice(old, old + passed))
+      if (change !== null) entities.push(typeof change === 'number' ? entity : move(entity, ...change));
+    old += passed;
   }
-  const left = new Set(gone);
-  const entities = all.filter((_, at) => !left.has(at));
+  for (const entity of before.slice(old)) entities.push(entity);
   for (const [at, entity] of came) entities.splice(at, 0, entity);
   return entities;
+}
+
+function move(entity: EntityView, east: number, south: number, patch?: Patch): EntityView {
+  const parts = patch === undefined ? entity.parts : (applyPatch(entity.parts, patch) as EntityView['parts']);
+  const [x, y] = [(toSteps(entity.x) + east) / STEPS_PER_UNIT, (toSteps(entity.y) + south) / STEPS_PER_UNIT];
+  return { ...entity, x, y, parts };
 }

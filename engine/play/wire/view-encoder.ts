@@ -1,5 +1,5 @@
 import type { EntityView, View } from '../view.ts';
-import { type Frame, STEPS_PER_UNIT } from './messages.ts';
+import { type Frame, STEPS_PER_UNIT, toSteps } from './messages.ts';
 import { diff } from './patch.ts';
 
 /**
@@ -8,12 +8,10 @@ import { diff } from './patch.ts';
  */
 export type SharedChanges = Map<EntityView, { before: EntityView; text: string }>;
 
-const steps = (units: number): number => Math.round(units * STEPS_PER_UNIT) || 0;
-
 /** Turns one player's views into frames, each of which holds only what has changed since the last. */
 export class ViewEncoder {
   /** The number of the last notice sent. */
-  noticed = 0;
+  #noticed = 0;
   #rest: object = {};
   #self: string | null = null;
   #entities: readonly EntityView[] = [];
@@ -22,8 +20,8 @@ export class ViewEncoder {
   encode(view: View, heard: Frame['heard'], shared: SharedChanges = new Map()): string {
     const { tick, entities, events, ...rest } = view;
     // A new character counts its notices from the start.
-    if (view.self !== this.#self) this.noticed = 0;
-    const news = events.filter(({ number }) => number > this.noticed);
+    if (view.self !== this.#self) this.#noticed = 0;
+    const news = events.filter(({ number }) => number > this.#noticed);
     const head = JSON.stringify({
       type: 'frame',
       tick,
@@ -32,7 +30,7 @@ export class ViewEncoder {
       events: news.length > 0 ? news : undefined,
     });
     const text = `${head.slice(0, -1)}${entityChanges(this.#entities, entities, shared)}}`;
-    this.noticed = news.at(-1)?.number ?? this.noticed;
+    this.#noticed = news.at(-1)?.number ?? this.#noticed;
     this.#rest = rest;
     this.#self = view.self;
     this.#entities = entities;
@@ -42,40 +40,46 @@ export class ViewEncoder {
 
 /** Both lists are oldest first, so one pass pairs them. */
 function entityChanges(before: readonly EntityView[], after: readonly EntityView[], shared: SharedChanges): string {
-  let [gone, changed, came] = ['', '', ''];
-  let staying: Set<string> | undefined;
-  let old = 0;
+  const changed: (string | number)[] = [];
+  const came: [number, EntityView][] = [];
+  const isStaying = new Set<string>();
+  let [old, told] = [0, 0];
+  const tell = (text: string): void => {
+    if (old > told) changed.push(old - told);
+    changed.push(text);
+    told = ++old;
+  };
   for (let at = 0; at < after.length; at++) {
     const entity = after[at] as EntityView;
     let former = before[old];
     while (former && former.uid !== entity.uid) {
-      staying ??= new Set(after.map(({ uid }) => uid));
-      if (staying.has(former.uid)) break;
-      gone += `,${old}`;
-      former = before[++old];
+      if (isStaying.size === 0) for (const { uid } of after) isStaying.add(uid);
+      if (isStaying.has(former.uid)) break;
+      tell('null');
+      former = before[old];
     }
     if (former?.uid === entity.uid && former.prefab === entity.prefab) {
       const text = changeOf(former, entity, shared);
-      if (text) changed += `,[${old}${text}`;
-      old++;
+      if (text) tell(text);
+      else old++;
     } else {
-      const [x, y] = [steps(entity.x) / STEPS_PER_UNIT, steps(entity.y) / STEPS_PER_UNIT];
-      came += `,${JSON.stringify([at, { ...entity, x, y }])}`;
+      came.push([at, { ...entity, x: toSteps(entity.x) / STEPS_PER_UNIT, y: toSteps(entity.y) / STEPS_PER_UNIT }]);
     }
   }
-  for (; old < before.length; old++) gone += `,${old}`;
-  const field = (name: keyof Frame, items: string): string => items && `,"${name}":[${items.slice(1)}]`;
-  return field('gone', gone) + field('changed', changed) + field('came', came);
+  while (old < before.length) tell('null');
+  return (
+    (changed.length > 0 ? `,"changed":[${changed}]` : '') + (came.length > 0 ? `,"came":${JSON.stringify(came)}` : '')
+  );
 }
 
-/** All of an entry of `changed` but its place, which differs from player to player. It is empty for no change. */
+/** An entry of `changed`, or nothing for no change. */
 function changeOf(before: EntityView, after: EntityView, shared: SharedChanges): string {
   const known = shared.get(after);
   if (known?.before === before) return known.text;
-  const [x, y] = [steps(after.x), steps(after.y)];
+  const [east, south] = [toSteps(after.x) - toSteps(before.x), toSteps(after.y) - toSteps(before.y)];
   const parts = diff(before.parts, after.parts);
-  const still = parts === undefined && x === steps(before.x) && y === steps(before.y);
-  const text = still ? '' : `,${JSON.stringify(parts === undefined ? [x, y] : [x, y, parts]).slice(1)}`;
+  const still = parts === undefined && east === 0 && south === 0;
+  const text = still ? '' : JSON.stringify(parts === undefined ? [east, south] : [east, south, parts]);
   shared.set(after, { before, text });
   return text;
 }

@@ -18,11 +18,12 @@ const LINES = ['Has anyone seen the tinker?', 'Meet me by the stairs.', 'I will 
 /** A client that only counts what it is sent, so that the machine's time goes to the server. */
 async function lightClient(url, name) {
   const socket = new WebSocket(`${url}play`);
-  const client = { bytes: 0, close: () => socket.terminate() };
+  const client = { bytes: 0, frames: 0, close: () => socket.terminate() };
   let number = 0;
   socket.on('open', () => socket.send(JSON.stringify({ type: 'hello', version: PROTOCOL_VERSION, name })));
   socket.on('message', (data) => {
     client.bytes += data.length;
+    client.frames++;
   });
   client.send = (input) => socket.send(JSON.stringify({ type: 'input', number: ++number, input }));
   await until(() => client.bytes > 0);
@@ -49,8 +50,8 @@ async function crowd(count) {
   const timers = [everyone(TURN_SECONDS, turn), everyone(CHAT_SECONDS, speak)];
   try {
     await sleep(3000);
-    const sent = () => light.reduce((sum, { bytes }) => sum + bytes, 0) / light.length;
-    const start = { bytes: sent(), time: performance.now(), ticks: (await server.health()).tick.count };
+    for (const client of light) client.bytes = client.frames = 0;
+    const start = { time: performance.now(), ticks: (await server.health()).tick.count };
     let health;
     do {
       await sleep(500);
@@ -62,8 +63,10 @@ async function crowd(count) {
     assert.equal(health.status, 'ok');
     assert(others.filter(({ parts }) => parts.locomotor.moving).length > others.length / 2, 'Too few are walking.');
     assert(witness.view.own.chat.lines.some(({ sender }) => sender?.startsWith('Walker')));
-    const kilobytes = (sent() - start.bytes) / (performance.now() - start.time);
-    return { ...health.tick, kilobytes, megabytes: health.memory / 1e6, inSight: others.length };
+    const seconds = (performance.now() - start.time) / 1000;
+    const kilobytes = light.reduce((sum, { bytes }) => sum + bytes, 0) / light.length / seconds / 1000;
+    const frames = Math.min(...light.map(({ frames }) => frames)) / seconds;
+    return { ...health.tick, kilobytes, frames, megabytes: health.memory / 1e6, inSight: others.length };
   } finally {
     for (const timer of timers) clearInterval(timer);
     for (const client of clients) client.close();
@@ -85,6 +88,7 @@ export default async function measure() {
       ours: many.perSecond,
       peer: 30,
       against: 'the fixed rate',
+      note: `Every client got at least ${many.frames.toFixed(1)} frames a second; among 20, ${few.frames.toFixed(1)}.`,
     }),
     atMost(1, {
       name: '99th-percentile tick with 200 clients',

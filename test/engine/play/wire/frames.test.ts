@@ -1,6 +1,7 @@
 import fc from 'fast-check';
 import { simulate } from 'runegate';
 import { expect, test } from 'vitest';
+import { Outlook } from '../../../../engine/play/outlook.ts';
 import { readServerMessage } from '../../../../engine/play/wire/messages.ts';
 import { applyPatch, diff } from '../../../../engine/play/wire/patch.ts';
 import { ViewDecoder } from '../../../../engine/play/wire/view-decoder.ts';
@@ -43,9 +44,9 @@ test.each([testScene, demo])('in $id, clients rebuild every view and get every n
   const worlds = new Set();
   for (let frames = 0; frames < 500; frames++) {
     sim.step(5);
-    const [views, changes] = [new Map(), new Map()];
+    const [outlook, changes] = [new Outlook(), new Map()];
     for (const { name, from, to } of clients) {
-      const view = sim.seats.view(name, views);
+      const view = sim.seats.view(name, outlook);
       const { events, ...got } = to.decode(readServerMessage(from.encode(view, [0, 0], changes)));
       const entities = view.entities.map((each) => ({ ...each, x: hundredths(each.x), y: hundredths(each.y) }));
       expect(got).toEqual(overTheWire({ ...view, entities, events: undefined }));
