@@ -1,6 +1,7 @@
+import { cpSync, readFileSync } from 'node:fs';
 import { join as joinPath } from 'node:path';
 import { expect, test } from 'vitest';
-import { ROOT } from '../support/cli.ts';
+import { ROOT, temporaryFolder } from '../support/cli.ts';
 import { host } from '../support/hosting.ts';
 import { broker, natsTest } from '../support/nats.ts';
 import { meetingPlace, useOnlinePage } from '../support/online.ts';
@@ -87,4 +88,16 @@ test('a name that is taken is refused in the form, and markup in a name stays te
   await stranger.giveName('<img src=x onerror=alert(1)>');
   await ana.tagOf('<img src=x onerror=alert(1)>');
   expect(await ana.page.locator('img[src=x]').count()).toBe(0);
+});
+
+test("a browser's tokens of format 1 still reclaim their names", async () => {
+  const fixtures = joinPath(ROOT, 'test/engine/node/fixtures');
+  const data = temporaryFolder();
+  cpSync(joinPath(fixtures, 'data-1/accounts'), joinPath(data, 'accounts'), { recursive: true });
+  const server = await host({ page, data }, meetingPlace);
+  const slot = `runegate:players:${server.url.replace('http', 'ws')}play`;
+  const entry = [slot, readFileSync(joinPath(fixtures, 'keyring-1.json'), 'utf8')];
+
+  await enter(server, 'Ana', { prepare: (tab) => tab.addInitScript((pair) => localStorage.setItem(...pair), entry) });
+  expect(server.logged).toContainEqual(expect.objectContaining({ event: 'joined', player: 'Ana' }));
 });

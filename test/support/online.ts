@@ -44,7 +44,7 @@ export function useOnlinePage() {
       await page.context().close();
       expect(problems).toEqual([]);
     });
-    prepare(page);
+    await prepare(page);
     await page.goto(url);
     const visitor = new Visitor(page, name);
     await visitor.giveName(name);

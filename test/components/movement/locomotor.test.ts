@@ -13,11 +13,12 @@ class Lever extends Component {
 
 const wall = prefabOf('wall', Obstacle);
 const lever = prefabOf('lever', Transform, Lever);
+const capstan = prefabOf('capstan', Transform, Obstacle, Lever);
 const walker = prefabOf('walker', Locomotor, Interactor);
 
 function yard(...walls) {
   const worlds = { yard: { bounds: { x: -30, y: -30, width: 60, height: 60 } } };
-  const { sim, world } = stage([wall, lever], { player: walker, worlds });
+  const { sim, world } = stage([wall, lever, capstan], { player: walker, worlds });
   for (const { x, y, ...shape } of walls) world.spawnAt(wall, { x, y }, shape);
   sim.join('Ana');
   const play = (input, ticks) => {
@@ -137,6 +138,14 @@ describe('interaction', () => {
     ]);
     play({ type: 'interact' }, 1);
     expect(levers.map((each) => each.get(Lever).state.pulls)).toEqual([0, 1, 0]);
+  });
+
+  test('lists only the nearest four of a heap, and anything else that is in reach', () => {
+    const { sim, world } = yard();
+    const heap = [6, 5, 4, 3, 2, 1].map((tenths) => world.spawn(lever, { x: tenths / 10 }));
+    const wide = world.spawn(capstan, { x: 3.5, radius: 2 });
+    const listed = sim.viewFor('Ana').own.interactor.targets.map(({ uid }) => uid);
+    expect(listed).toEqual([...heap.toReversed().slice(0, 4), wide].map(({ uid }) => uid));
   });
 
   test('walks first to what is in sight, unless the player steers away', () => {
