@@ -10,6 +10,13 @@ export function blankCanvas(width: number, height: number): CanvasRenderingConte
   return context;
 }
 
+/** A finished canvas as a bitmap, which another canvas copies sooner. Close it when done. */
+export function bitmapOf(canvas: HTMLCanvasElement): ImageBitmap {
+  const copy = new OffscreenCanvas(canvas.width, canvas.height);
+  copy.getContext('2d')?.drawImage(canvas, 0, 0);
+  return copy.transferToImageBitmap();
+}
+
 /** One frame as pixels. */
 export interface Painting {
   canvas: HTMLCanvasElement;

@@ -1,13 +1,12 @@
-import { Color } from 'pixi.js';
-import { blankCanvas } from '../art/atelier.ts';
+import { CanvasSource, Color, Texture } from 'pixi.js';
+import { bitmapOf, blankCanvas } from '../art/atelier.ts';
 import type { Light, Point } from '../art/figure.ts';
 import type { Camera } from './camera.ts';
 import { Sheet } from './sheet.ts';
-import { textureOf } from './textures.ts';
 
 /** Light changes slowly across the screen, so a small map, stretched, shows it as well as a large one. */
-const SIZE = 160;
-const GLOW = 96;
+const SIZE = 96;
+const GLOW = 64;
 const MOST_GLOWS = 64;
 const FALLOFF = [
   [0, 1],
@@ -21,8 +20,8 @@ const FALLOFF = [
 export class Lighting {
   readonly sheet = new Sheet('multiply');
   readonly #context = blankCanvas(SIZE, SIZE);
-  readonly #texture = textureOf(this.#context.canvas);
-  readonly #glows = new Map<string, HTMLCanvasElement>();
+  readonly #texture = new Texture({ source: new CanvasSource({ resource: this.#context.canvas }) });
+  readonly #glows = new Map<string, ImageBitmap>();
   #pools: (Point & { radius: number; color: string; strength: number })[] = [];
   #painted = '';
 
@@ -65,7 +64,7 @@ export class Lighting {
   }
 
   /** A pool of one colour. Copying it is several times cheaper than filling a gradient. */
-  #glowOf(color: string): HTMLCanvasElement {
+  #glowOf(color: string): ImageBitmap {
     const known = this.#glows.get(color);
     if (known) return known;
     if (this.#glows.size >= MOST_GLOWS) this.#glows.clear();
@@ -75,7 +74,8 @@ export class Lighting {
     for (const [at, share] of FALLOFF) gradient.addColorStop(at, shade.setAlpha(share).toRgbaString());
     context.fillStyle = gradient;
     context.fillRect(0, 0, GLOW, GLOW);
-    this.#glows.set(color, context.canvas);
-    return context.canvas;
+    const glow = bitmapOf(context.canvas);
+    this.#glows.set(color, glow);
+    return glow;
   }
 }

@@ -1,15 +1,17 @@
-import { CanvasSource, Texture } from 'pixi.js';
-import type { Atelier } from '../art/atelier.ts';
+import { ImageSource, Texture } from 'pixi.js';
+import { type Atelier, bitmapOf } from '../art/atelier.ts';
 import type { Picture } from '../art/picture.ts';
 
 /** Past either limit, the pictures that have been off screen the longest are freed. */
 const MOST_PICTURES = 400;
 const MOST_PIXELS = 48_000_000;
 
-/** A texture that owns `canvas`, and whose origin is the given pixel of it. */
+/** A texture of what `canvas` holds now, whose origin is the given pixel of it. */
 export function textureOf(canvas: HTMLCanvasElement, originX = 0, originY = 0): Texture {
   const defaultAnchor = { x: originX / canvas.width, y: originY / canvas.height };
-  return new Texture({ source: new CanvasSource({ resource: canvas }), defaultAnchor });
+  const resource = bitmapOf(canvas);
+  const source = new ImageSource({ resource }).on('destroy', () => resource.close());
+  return new Texture({ source, defaultAnchor });
 }
 
 /** A frame that is ready to draw, and the scale at which it has its right size. */
