@@ -1,10 +1,12 @@
 import { defineConfig } from 'vite';
-import { alias } from '../../vite.config.ts';
+import solo from '../../vite.config.ts';
+
+const goOnline = { order: 'pre', handler: (html) => html.replace('./demo/solo.ts', './online/main.ts') };
 
 /** The page that `runegate serve demo` serves. It is built alone, so that it shares no chunk with the solo page. */
 export default defineConfig({
-  base: './',
+  ...solo,
   logLevel: 'error',
-  resolve: { alias },
-  build: { outDir: '../../dist/page', emptyOutDir: true, reportCompressedSize: false },
+  plugins: [{ name: 'online', transformIndexHtml: goOnline }],
+  build: { outDir: '../dist/page', emptyOutDir: true, reportCompressedSize: false },
 });

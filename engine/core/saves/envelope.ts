@@ -9,7 +9,7 @@ export interface Format {
 }
 
 /** The longest text that is opened, in UTF-16 units. */
-export const LONGEST_FILE = 256 * 1024 * 1024;
+const LONGEST_FILE = 256 * 1024 * 1024;
 
 /** The file is not whole. Unlike with one of another scene or a later version, an earlier copy may do instead. */
 export class DamagedFile extends Error {}

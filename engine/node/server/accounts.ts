@@ -21,7 +21,7 @@ const account = z.object({ version: z.literal(1), name: z.string(), tokenHash: z
 const sha256 = (text: string): string => createHash('sha256').update(text).digest('hex');
 
 /** The same for all spellings of a name, and safe as a file's name or a NATS key. */
-export const accountKey = (name: string): string => sha256(nameKey(name)).slice(0, 32);
+const accountKey = (name: string): string => sha256(nameKey(name)).slice(0, 32);
 
 /** A player who has shown that a name is theirs. */
 export interface Admission {

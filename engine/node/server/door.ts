@@ -10,7 +10,7 @@ import { FAREWELLS } from './farewells.ts';
 import type { ServerHealth } from './health.ts';
 import type { Limits } from './limits.ts';
 import { type Log, messageOf } from './log.ts';
-import { isLoopback, mayPlay } from './origins.ts';
+import { isCrowded, mayPlay } from './origins.ts';
 import { type Page, servePage } from './page.ts';
 
 /** Room for those who are only loading the page. */
@@ -126,8 +126,8 @@ export class Door {
     if (!mayPlay(request, origins()))
       return [403, 'A page from this origin may not play. See --url and --allow-origin.'];
     if (this.#clients.size >= limits.connections) return [503, FAREWELLS.full.message];
-    const fromThere = isLoopback(address) ? [] : [...this.#clients].filter((client) => client.address === address);
-    if (fromThere.length >= limits.connectionsPerAddress) return [429, 'This address has too many connections.'];
+    if (isCrowded(address, this.#clients, limits.connectionsPerAddress))
+      return [429, 'This address has too many connections.'];
     return undefined;
   }
 }

@@ -2,7 +2,7 @@
 export interface Limits {
   /** Open WebSockets in all. */
   connections: number;
-  /** Open WebSockets from one address. Loopback is exempt, since that is where a reverse proxy calls from. */
+  /** Open WebSockets from one address other than loopback. */
   connectionsPerAddress: number;
   /** From opening a connection to saying hello. */
   helloSeconds: number;

@@ -1,8 +1,13 @@
 import type { IncomingMessage } from 'node:http';
 
 /** Whether a host name or an address is this machine's loopback. */
-export function isLoopback(host: string): boolean {
+function isLoopback(host: string): boolean {
   return /^(localhost|(::ffff:)?127(\.\d+){3}|::1|\[::1\])$/.test(host);
+}
+
+/** Whether an address has its `limit` of connections. Loopback never has, since a reverse proxy calls from there. */
+export function isCrowded(address: string, clients: Iterable<{ address: string }>, limit: number): boolean {
+  return !isLoopback(address) && [...clients].filter((client) => client.address === address).length >= limit;
 }
 
 /** Reads an address that an operator gave. */

@@ -3,7 +3,7 @@ import { crystal, heartstone, keystone, stone } from './items.ts';
 
 const tags = ['place'];
 
-export const PLAN = [
+const PLAN = [
   { item: stone, count: 6 },
   { item: keystone, count: 1 },
   { item: crystal, count: 3 },
