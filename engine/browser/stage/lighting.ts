@@ -5,8 +5,8 @@ import type { Camera } from './camera.ts';
 import { Sheet } from './sheet.ts';
 
 /** Light changes slowly across the screen, so a small map, stretched, shows it as well as a large one. */
-const SIZE = 96;
-const GLOW = 64;
+const SIZE = 72;
+const GLOW = 48;
 const MOST_GLOWS = 64;
 const FALLOFF = [
   [0, 1],

@@ -107,9 +107,8 @@ export class Lobby implements ClientListener {
       guest.ticksSinceHeard++;
       guest.ticksSinceFrame++;
     }
-    for (const [at, guest] of guests.entries()) {
-      const isOwed = at < guests.length / SLOWEST_FRAME_TICKS;
-      if (guest.ticksSinceFrame < FRAME_TICKS || (!isOwed && now() > deadline)) return;
+    for (const guest of guests) {
+      if (guest.ticksSinceFrame < (now() < deadline ? FRAME_TICKS : SLOWEST_FRAME_TICKS)) return;
       if (this.#guests.delete(guest.client)) this.#guests.set(guest.client, guest);
       this.#attempt(guest.client, () => guest.update(this.#realm, shared));
     }

@@ -8,9 +8,22 @@ import { type Canvas, TURN } from '../paint/picture.ts';
 import { blob, oval } from '../paint/shapes.ts';
 import { gap, scatter, touches } from './survey.ts';
 
-/** Covers a tile in broad, overlapping strokes, each the colour that `colourAt` gives its middle. */
+/** Covers a tile in colours that run into each other: a picture with a pixel to the metre, stretched. */
+function wash(c: Canvas, { x, y, width, height }: Area, colourAt: (spot: Spot) => string): void {
+  const small = new OffscreenCanvas(width + 2, height + 2).getContext('2d');
+  if (!small) return;
+  for (let row = 0; row < height + 2; row++) {
+    for (let column = 0; column < width + 2; column++) {
+      small.fillStyle = colourAt({ x: x + column - 0.5, y: y + row - 0.5 });
+      small.fillRect(column, row, 1, 1);
+    }
+  }
+  c.drawImage(small.canvas, x - 1, y - 1);
+}
+
+/** Covers a tile in overlapping strokes, each about the colour that `colourAt` gives its middle. */
 export function underpaint(c: Canvas, area: Area, colourAt: (spot: Spot) => string): void {
-  for (const spot of scatter(area, 1.2, 1.8)) dab(c, spot, 1.75, 1.75, colourAt(spot));
+  wash(c, area, colourAt);
   for (const { random, ...spot } of scatter(area, 0.6, 0.9)) {
     const colour = mix(colourAt(spot), random() < 0.5 ? palette.sun : palette.dusk, random(0, 0.04));
     dab(c, spot, random(0.4, 0.85), random(0.16, 0.32), colour);
