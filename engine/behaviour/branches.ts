@@ -30,8 +30,8 @@ export function priority(...nodes: BrainNode[]): BrainNode {
     const running = progress[slot];
     let rival = typeof running === 'number' ? children[running] : undefined;
     if (rival) rivals.push(rival);
-    let index = 0;
-    for (const child of children) {
+    for (let index = 0; index < children.length; index++) {
+      const child = children[index] as Runner;
       if (child === rival) {
         rivals.pop();
         rival = undefined;
@@ -42,7 +42,6 @@ export function priority(...nodes: BrainNode[]): BrainNode {
         progress[slot] = status === 'running' ? index : null;
         return status;
       }
-      index++;
     }
     progress[slot] = null;
     return 'failure';
@@ -55,8 +54,8 @@ export function sequence(...nodes: BrainNode[]): BrainNode {
     const running = thought.progress[slot];
     let index = typeof running === 'number' ? running : 0;
     let status: BrainStatus = 'success';
-    for (let child = children[index]; child; child = children[++index]) {
-      status = child.tick(thought);
+    for (; index < children.length; index++) {
+      status = (children[index] as Runner).tick(thought);
       if (status !== 'success') break;
     }
     thought.progress[slot] = status === 'running' ? index : null;

@@ -31,9 +31,15 @@ export class Kind {
 /** One world's kinds, made on first use. */
 export class Kinds {
   readonly #kinds = new Map<Term, Kind>();
+  // Code tends to ask for one component many times running.
+  #lastTerm: Term | undefined;
+  #lastKind: Kind | undefined;
 
   of(term: Term): Kind {
-    return this.#kinds.get(term) ?? this.#make(term);
+    if (term === this.#lastTerm && this.#lastKind) return this.#lastKind;
+    this.#lastKind = this.#kinds.get(term) ?? this.#make(term);
+    this.#lastTerm = term;
+    return this.#lastKind;
   }
 
   #make(term: Term): Kind {

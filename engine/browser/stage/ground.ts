@@ -9,6 +9,8 @@ const TILE = 8;
 /** Tiles this near the screen are painted ahead, one a frame, and those past `KEPT` are freed. */
 const AHEAD = 3;
 const KEPT = 16;
+/** A world whose ground is no larger than this is painted whole. */
+const MOST_PIXELS = 16_000_000;
 
 function* tilesOf({ x, y, width, height }: Area, margin: number): Generator<Area> {
   for (let row = Math.floor((y - margin) / TILE); row * TILE < y + height + margin; row++) {
@@ -20,21 +22,27 @@ function* tilesOf({ x, y, width, height }: Area, margin: number): Generator<Area
 
 const keyOf = ({ x, y }: Area): string => `${x} ${y}`;
 
-/** The terrain, painted in tiles as the camera nears them. */
+/** The terrain, painted in tiles: all at once in a small world, and otherwise as the camera nears them. */
 export class Ground {
   readonly sheet = new Sheet();
   readonly #tiles = new Map<string, Texture>();
-  #paintedFor = '';
+  #world: string | undefined;
+  #density = 0;
 
   get count(): number {
     return this.#tiles.size;
   }
 
   draw(world: string, look: WorldLook, camera: Camera): void {
-    const paintedFor = `${camera.density} ${world}`;
-    if (paintedFor !== this.#paintedFor) this.clear();
-    this.#paintedFor = paintedFor;
+    const hasArrived = world !== this.#world;
+    if (hasArrived || camera.density !== this.#density) this.clear();
+    this.#world = world;
+    this.#density = camera.density;
     if (!look.ground) return;
+    // Behind the veil a wait goes unseen, while a tile painted during a walk may cost a frame.
+    const { bounds } = look;
+    if (hasArrived && bounds && (bounds.width + TILE) * (bounds.height + TILE) * camera.density ** 2 <= MOST_PIXELS)
+      for (const area of tilesOf(bounds, AHEAD)) this.#paint(area, look, camera.density);
     const before = this.#tiles.size;
     for (const area of tilesOf(camera.area, 0)) {
       const tile = this.#tiles.get(keyOf(area)) ?? this.#paint(area, look, camera.density);

@@ -63,11 +63,10 @@ export class Stage {
   draw(cast: Cast, actors: readonly Actor[], seconds: number, calm: boolean): void {
     const camera = this.#camera;
     const { look, self } = cast;
-    if (cast.world !== this.#world) this.#swarm.clear();
-    this.#world = cast.world;
     const drift = calm ? 0 : seconds;
     this.#clock += drift;
     this.#textures.begin(camera.density);
+    if (cast.world !== this.#world) this.#arrive(cast.world, actors);
     this.#ground.draw(cast.world, look, camera);
 
     const seen: Actor[] = [];
@@ -109,6 +108,13 @@ export class Stage {
     this.#ground.clear();
     this.#lighting.destroy();
     this.#renderer.destroy({ removeView: true });
+  }
+
+  /** Paints what stands about a world before the player walks into it. */
+  #arrive(world: string, actors: readonly Actor[]): void {
+    this.#world = world;
+    this.#swarm.clear();
+    for (const { clips } of actors) for (const { layer, frame } of clips) this.#textures.prepare(layer.picture, frame);
   }
 
   #put(actor: Actor, calm: boolean): void {

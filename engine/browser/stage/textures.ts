@@ -60,6 +60,11 @@ export class Textures {
     return frame;
   }
 
+  /** Paints a frame ahead of its use, if there is room. */
+  prepare(picture: Picture, index: number): void {
+    if (!this.#isFull()) this.frame(picture, index);
+  }
+
   clear(): void {
     for (const picture of this.#pictures.keys()) this.#free(picture);
   }
