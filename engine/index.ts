@@ -3,6 +3,7 @@
 import './play/behaviour-view.ts';
 import './play/chat-view.ts';
 import './play/sight.ts';
+import './play/viewing.ts';
 import './shards/events.ts';
 import './shards/worlds.ts';
 

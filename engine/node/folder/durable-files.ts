@@ -1,12 +1,22 @@
 import { open, readFile, rm } from 'node:fs/promises';
+import { decodeText } from '../../text/decode-text.ts';
 
 /** A file's text, or undefined when there is no such file. */
 export async function readIfThere(path: string): Promise<string | undefined> {
   try {
-    return await readFile(path, 'utf8');
+    return asText(await readFile(path));
   } catch (error) {
     if ((error as NodeJS.ErrnoException).code === 'ENOENT') return undefined;
     throw error;
+  }
+}
+
+/** Bytes that are not text, as after a power cut, are passed on for their reader to call damaged. */
+function asText(bytes: Buffer): string {
+  try {
+    return decodeText(bytes);
+  } catch {
+    return String(bytes);
   }
 }
 

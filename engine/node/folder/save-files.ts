@@ -43,7 +43,7 @@ export class SaveFiles {
       }
       return game;
     }
-    if (damage) throw new Error(`${damage} There is no earlier save; for a new game, choose another --data.`);
+    if (damage) throw new Error(`${damage} No earlier save is whole; for a new game, choose another --data.`);
     return start();
   }
 

@@ -6,6 +6,7 @@ import { type Log, messageOf } from '../server/log.ts';
 const ANSWER_MS = 3000;
 /** What a message's subject and headers may take of a payload. */
 const HEADROOM = 1024;
+const START_NATS = 'nats-server -a 127.0.0.1 -js -sd nats-data';
 const WRONG_REVISION = 10071;
 
 /** One game's connection to NATS, which mends itself. Every subject and bucket is named after the scene. */
@@ -20,13 +21,13 @@ export class Link {
     const { shown, ...access } = readAddress(url);
     const patience = { maxReconnectAttempts: -1, reconnectTimeWait: 250, pingInterval: 2000, timeout: ANSWER_MS };
     const connection = await connect({ ...access, ...patience, ignoreAuthErrorAbort: true }).catch((error) => {
-      throw new Error(`NATS at ${shown} cannot be reached (${messageOf(error)}). Start it with: nats-server -js`);
+      throw new Error(`NATS at ${shown} cannot be reached (${messageOf(error)}). Start it with: ${START_NATS}`);
     });
     try {
       return new Link(connection, await jetstreamManager(connection, { timeout: ANSWER_MS }), scene, log);
     } catch (error) {
       await connection.close();
-      throw new Error(`NATS at ${shown} offers no JetStream (${messageOf(error)}). Start it with: nats-server -js`);
+      throw new Error(`NATS at ${shown} offers no JetStream (${messageOf(error)}). Start it with: ${START_NATS}`);
     }
   }
 

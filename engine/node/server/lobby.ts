@@ -117,6 +117,8 @@ export class Lobby implements ClientListener {
   #welcome(client: Client, admission: Admission, { handedOver = false }: Hello): void {
     const { seats } = this.#realm;
     const name = seats.spell(admission.name);
+    // A name whose account was deleted goes to whoever asks first, and its role must not.
+    if (admission.isNew) this.#staff.delete(nameKey(name));
     // The token goes first: the name is theirs even if the game then fails to seat them.
     client.send({ type: 'welcome', name, token: admission.token });
     const former = this.#find(name);

@@ -59,14 +59,17 @@ test('after SIGKILL the server starts from its last periodic save, and a second 
   expect(await logOf(await start(args), token)).toContain('Remember me');
 });
 
-test('a damaged save is reported and set aside, and the one before it is loaded', async () => {
+test.each([
+  ['cut short', (path) => truncateSync(path, 2000)],
+  ['full of zeros', (path) => writeFileSync(path, Buffer.alloc(2000))],
+])('a save that is %s is reported and set aside, and the one before it is loaded', async (_, damage) => {
   const data = temporaryFolder();
   const args = ['test', '--data', data, '--save-every', 3600];
   const first = await start(args);
   const token = await speak(first, 'Remember me');
   await first.stop('SIGTERM');
   await (await start(args)).stop('SIGTERM');
-  truncateSync(joinPath(data, 'save.json'), 2000);
+  damage(joinPath(data, 'save.json'));
 
   const mended = await start(args);
   expect(events(mended)).toContain('saveDamaged');
@@ -81,7 +84,7 @@ test('a save of another scene, or two damaged ones, stop the server and are left
   expect(await serveOn('demo')).toContain('is of the scene "test", not "demo"');
 
   for (const name of ['save.json', 'save.previous.json']) writeFileSync(joinPath(data, name), '');
-  expect(await serveOn('test')).toMatch(/is empty.*There is no earlier save/);
+  expect(await serveOn('test')).toMatch(/is empty.*No earlier save is whole/);
   expect(readdirSync(data).sort()).toEqual(['accounts', 'save.json', 'save.previous.json']);
 });
 

@@ -1,4 +1,4 @@
-import { readdirSync, readFileSync } from 'node:fs';
+import { readdirSync, readFileSync, rmSync, writeFileSync } from 'node:fs';
 import { join as joinPath } from 'node:path';
 import { connect } from 'runegate/node';
 import { expect, test } from 'vitest';
@@ -106,6 +106,33 @@ test('only a name that was claimed before the start can be staff', async () => {
   ana.say('/staff kick Bo, Manners');
   await until(() => bo.session.connection.status === 'closed');
   expect(second.health().players).toBe(1);
+});
+
+test('whoever claims a name whose account was deleted gets the character, and not its role', async () => {
+  const first = await host();
+  await (await join(first, 'Ana')).mint(2);
+  await first.close();
+  const second = await host({ data: first.data, staff: ['Ana'] });
+  const accounts = joinPath(first.data, 'accounts');
+  for (const name of readdirSync(accounts)) rmSync(joinPath(accounts, name));
+
+  const stranger = await join(second, 'Ana');
+  stranger.say('/announce Bow to me');
+  await until(() => stranger.lines().length > 0);
+  expect([stranger.coins, stranger.lines().join().includes('Bow to me')]).toEqual([2, false]);
+});
+
+test('a save and an account that an editor has stored as UTF-16 still open', async () => {
+  const first = await host();
+  const ana = await join(first, 'Ana');
+  await ana.mint(2);
+  ana.session.close();
+  await first.close();
+  for (const name of readdirSync(first.data, { recursive: true }).filter((name) => name.endsWith('.json'))) {
+    const path = joinPath(first.data, name);
+    writeFileSync(path, `\ufeff${readFileSync(path, 'utf8')}`, 'utf16le');
+  }
+  expect((await join(await host({ data: first.data }), 'Ana', ana.session.identity)).coins).toBe(2);
 });
 
 test('a client comes back by itself after a restart, with what it had and its log undoubled', async () => {
