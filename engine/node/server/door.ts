@@ -10,6 +10,7 @@ import { FAREWELLS } from './farewells.ts';
 import type { ServerHealth } from './health.ts';
 import type { Limits } from './limits.ts';
 import { type Log, messageOf } from './log.ts';
+import type { Tls } from './options.ts';
 import { isCrowded, mayPlay } from './origins.ts';
 import { type Page, servePage } from './page.ts';
 
@@ -18,12 +19,6 @@ const SPARE_CONNECTIONS = 512;
 const REQUEST_MS = 5000;
 const IDLE_MS = 10_000;
 const NO_PAGE = 'This server has no page. Start it with --page, or connect a client to /play.';
-
-/** A certificate chain and its private key, as PEM. */
-export interface Tls {
-  cert: string | Buffer;
-  key: string | Buffer;
-}
 
 /** What stands behind the door. */
 export interface House {

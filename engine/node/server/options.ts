@@ -1,6 +1,11 @@
-import type { Tls } from './door.ts';
 import type { Limits } from './limits.ts';
 import type { Log } from './log.ts';
+
+/** A certificate chain and its private key, as PEM. */
+export interface Tls {
+  cert: string | Buffer;
+  key: string | Buffer;
+}
 
 /** How a game is hosted. Each option is also a flag of `runegate serve`, except `log` and some `limits`. */
 export interface ServeOptions {
